@@ -1,0 +1,17 @@
+import type { Presenter } from '../presenters/presenter.ts';
+import type { RenderScene } from '../scene/render-scene.ts';
+import type { CameraData } from './camera-data.ts';
+
+/** One picture to draw: what, from where, and to where. */
+export class ViewportData {
+  scene: RenderScene | null = null;
+  /** Without a camera, only the background is drawn. */
+  camera: CameraData | null = null;
+  /** May be swapped between frames; the renderer detaches the old one and attaches the new. */
+  presenter: Presenter | null = null;
+  /** WebGPU has no other sample counts. */
+  samples: 1 | 4 = 1;
+  transparent = false;
+  /** Linear. */
+  readonly clear_color: [number, number, number] = [0.0732, 0.0732, 0.0732];
+}

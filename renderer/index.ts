@@ -1,0 +1,17 @@
+export { CameraData } from './data/camera-data.ts';
+export { EnvironmentData } from './data/environment-data.ts';
+export { LightData } from './data/light-data.ts';
+export {
+  type BlendMode,
+  MaterialData,
+  type MaterialProgram,
+  type SamplerData,
+  type TextureSlot,
+} from './data/material-data.ts';
+export { MeshData } from './data/mesh-data.ts';
+export type { BlendShapeData, SurfaceData } from './data/surface-data.ts';
+export { TextureData, texture_support } from './data/texture-data.ts';
+export { ViewportData } from './data/viewport-data.ts';
+export { type Presenter, RenderView } from './presenters/presenter.ts';
+export type { InstanceOptions } from './scene/instance-record.ts';
+export { POOL_SLOT, RenderScene } from './scene/render-scene.ts';
