@@ -1,4 +1,5 @@
 export { CameraData } from './data/camera-data.ts';
+export { MATERIAL_DATA, MESH_DATA, TEXTURE_DATA } from './data/data-keys.ts';
 export { EnvironmentData } from './data/environment-data.ts';
 export { LightData } from './data/light-data.ts';
 export {
