@@ -1,0 +1,4 @@
+// A comment.
+fn one() -> f32 {
+  return 1.0;
+}
