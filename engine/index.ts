@@ -1,5 +1,10 @@
+export * from './error-codes.ts';
+export * from './io/index.ts';
 export { print, printerr, prints, printt, push_error, push_warning } from './log.ts';
 export * from './math/index.ts';
 export type { float, int } from './numbers.ts';
+export * from './object/index.ts';
+export { NodePath, type NodePathLike } from './variant/node-path.ts';
 export { str } from './variant/str.ts';
+export { type_of, type_string } from './variant/type-of.ts';
 export * from './variant/variant-type.ts';
