@@ -1,0 +1,1 @@
+export { InputEvent } from './input-event.ts';
