@@ -1,11 +1,15 @@
 export { AABB } from './aabb.ts';
 export { Basis } from './basis.ts';
 export { Color } from './color.ts';
+export * from './elementary.ts';
 export * from './euler-order.ts';
+export * from './generic.ts';
 export * from './interpolation.ts';
 export { Plane } from './plane.ts';
 export { Projection } from './projection.ts';
 export { Quaternion } from './quaternion.ts';
+export * from './random.ts';
+export { RandomNumberGenerator } from './random-number-generator.ts';
 export { Rect2 } from './rect2.ts';
 export { Rect2i } from './rect2i.ts';
 export {
