@@ -1,1 +1,2 @@
 export * from './engine/index.ts';
+export * from './nodes/index.ts';

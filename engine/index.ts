@@ -1,4 +1,5 @@
 export * from './error-codes.ts';
+export * from './image/index.ts';
 export * from './input/index.ts';
 export * from './io/index.ts';
 export { print, printerr, prints, printt, push_error, push_warning } from './log.ts';

@@ -1,0 +1,2 @@
+export * from './meshes/index.ts';
+export * from './textures/index.ts';

@@ -1,0 +1,13 @@
+export { ArrayMesh } from './array-mesh.ts';
+export { BoxMesh } from './box-mesh.ts';
+export { CapsuleMesh } from './capsule-mesh.ts';
+export { CylinderMesh } from './cylinder-mesh.ts';
+export { Mesh } from './mesh.ts';
+export { PlaneMesh } from './plane-mesh.ts';
+export { PointMesh } from './point-mesh.ts';
+export { PrimitiveMesh } from './primitive-mesh.ts';
+export { PrismMesh } from './prism-mesh.ts';
+export { QuadMesh } from './quad-mesh.ts';
+export { SphereMesh } from './sphere-mesh.ts';
+export type { SurfaceArray, SurfaceArrays } from './surface-arrays.ts';
+export { TorusMesh } from './torus-mesh.ts';

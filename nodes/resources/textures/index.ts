@@ -1,0 +1,3 @@
+export { ImageTexture } from './image-texture.ts';
+export { Texture } from './texture.ts';
+export { Texture2D } from './texture-2d.ts';
