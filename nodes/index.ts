@@ -1,1 +1,2 @@
+export * from './animation/index.ts';
 export * from './resources/index.ts';

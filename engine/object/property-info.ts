@@ -46,3 +46,8 @@ export function property_info(given: PartialPropertyInfo): PropertyInfo {
 export function method_info(name: string, args: readonly PropertyInfo[]): MethodInfo {
   return { name, args: [...args], default_args: [], flags: 1, id: 0, return: property_info({ name: '' }) };
 }
+
+/** A property that is saved but not shown, for a `[PROPERTY_LIST]` hook. */
+export function storage_property(name: string, type: int = 0): PropertyInfo {
+  return property_info({ name, type, usage: PROPERTY_USAGE_STORAGE });
+}

@@ -1,0 +1,2 @@
+export { Animation } from './animation.ts';
+export { AnimationLibrary } from './animation-library.ts';
