@@ -173,10 +173,10 @@ export class AABB implements ValueType {
     );
   }
 
-  /** Where a ray enters the box, or null. From inside, that is behind `from`. */
+  /** The first point of a ray that is in the box, or null. */
   intersects_ray(from: Vector3, direction: Vector3): Vector3 | null {
     const [enter, leave] = crossing(this, from, direction);
-    return enter > leave || leave < 0 ? null : from.add(direction.mul(enter));
+    return enter > leave || leave < 0 ? null : from.add(direction.mul(Math.max(enter, 0)));
   }
 
   /** The first point of a segment that is in the box, or null. */

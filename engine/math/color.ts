@@ -6,6 +6,7 @@ import { VARIANT_TYPE, type ValueType } from '../variant/value-type.ts';
 import { TYPE_COLOR } from '../variant/variant-type.ts';
 import { lerpf } from './interpolation.ts';
 import { find_named_color, named_colors } from './named-colors.ts';
+import { linear_to_ok_hsl, ok_hsl_to_linear } from './ok-hsl.ts';
 import { clampf, fposmod, is_equal_approx } from './scalar.ts';
 
 /** An immutable colour. Parts run from 0 to 1, may go beyond for glow, and are sRGB unless said otherwise. */
@@ -48,6 +49,11 @@ export class Color implements ValueType {
   static from_hsv(h: float, s: float, v: float, alpha: float = 1): Color {
     const part = (shift: int) => v * (1 - s * clampf(2 - Math.abs(fposmod(shift + h * 6, 6) - 2), 0, 1));
     return new Color(part(5), part(3), part(1), alpha);
+  }
+
+  /** From Okhsl hue, saturation and lightness, each 0 to 1, in which equal steps look equal. */
+  static from_ok_hsl(h: float, s: float, l: float, alpha: float = 1): Color {
+    return new Color(...ok_hsl_to_linear(h, s, l), alpha).linear_to_srgb().clamp();
   }
 
   /** From parts that run from 0 to 255. */
@@ -128,6 +134,21 @@ export class Color implements ValueType {
     return Math.max(this.r, this.g, this.b);
   }
 
+  /** Okhsl hue, from 0 to 1. */
+  get ok_hsl_h(): float {
+    return linear_to_ok_hsl(this.srgb_to_linear())[0];
+  }
+
+  /** Okhsl saturation, from 0 to 1. */
+  get ok_hsl_s(): float {
+    return linear_to_ok_hsl(this.srgb_to_linear())[1];
+  }
+
+  /** Okhsl lightness, from 0 to 1. */
+  get ok_hsl_l(): float {
+    return linear_to_ok_hsl(this.srgb_to_linear())[2];
+  }
+
   /** A copy with another red. */
   with_r(r: float): Color {
     return new Color(r, this.g, this.b, this.a);
@@ -181,6 +202,21 @@ export class Color implements ValueType {
   /** A copy with another value. */
   with_v(v: float): Color {
     return Color.from_hsv(this.h, this.s, v, this.a);
+  }
+
+  /** A copy with another Okhsl hue. */
+  with_ok_hsl_h(h: float): Color {
+    return Color.from_ok_hsl(h, this.ok_hsl_s, this.ok_hsl_l, this.a);
+  }
+
+  /** A copy with another Okhsl saturation. */
+  with_ok_hsl_s(s: float): Color {
+    return Color.from_ok_hsl(this.ok_hsl_h, s, this.ok_hsl_l, this.a);
+  }
+
+  /** A copy with another Okhsl lightness. */
+  with_ok_hsl_l(l: float): Color {
+    return Color.from_ok_hsl(this.ok_hsl_h, this.ok_hsl_s, l, this.a);
   }
 
   /** `this + other`, opacity included. */
