@@ -119,3 +119,12 @@ test('a freed object prints without an error', () => {
   object.free();
   expect(str(object)).toBe('<Freed Object>');
 });
+
+test.each(recorded('image'))('%s%j gives the picture that Godot does', (method, values, expected) => {
+  const noise = new FastNoiseLite();
+  noise.frequency = 0.15;
+  const bytes = [noise[method](...values)].flat().flatMap((image) => [...image.get_data()]);
+  expect(bytes.map((byte, index) => (Math.abs(byte - expected[index]) <= 2 ? expected[index] : byte)).join()).toBe(
+    expected.join(),
+  );
+});

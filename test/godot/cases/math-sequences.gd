@@ -24,6 +24,13 @@ func _ready():
 		noise.offset = Vector3(3, -5, 8)
 		for key in settings: noise.set(key, settings[key])
 		print("noise ", JSON.stringify([settings, noise.get_noise_1d(17.5), noise.get_noise_2d(-40.25, 13), noise.get_noise_2d(71, 9.5), noise.get_noise_3d(12, -33.5, 60), noise.get_noise_3d(-7, 21, -2.5)]))
+	var rough = FastNoiseLite.new()
+	rough.frequency = 0.15
+	for call in [["get_image", [4, 3]], ["get_image", [4, 3, true, true, false]], ["get_image_3d", [3, 2, 2]], ["get_seamless_image", [8, 6, false, false, 0.4]], ["get_seamless_image", [6, 4, true]], ["get_seamless_image_3d", [4, 4, 6, false, 0.5]]]:
+		var made = rough.callv(call[0], call[1])
+		var bytes = []
+		for image in (made if made is Array else [made]): bytes.append_array(image.get_data())
+		print("image ", JSON.stringify(call + [bytes]))
 	var loop = [1]
 	loop.append(loop)
 	for value in [null, 0.1 + 0.2, 1.0 / 3, -123456.789, 1e-7, 1.5e-20, INF, NAN, [], {}, [1, "a\"b\n", null, [2.5, true], Vector2(1, 2.5), ^"a/b"], {"a": 1, 2: ["x"], Vector2i(1, 2): {"k": null}}, PackedByteArray([1, 2]), PackedFloat32Array([1, 0.1]), PackedFloat64Array([1, 0.1]), Vector3(0.1, 1e-7, 12345.678), Vector3(-0.0, 1e10, -1e-9)]:
