@@ -1,5 +1,6 @@
 import { push_error } from '../log.ts';
 import type { int } from '../numbers.ts';
+import { apply_function } from '../variant/marks.ts';
 import { VARIANT_TYPE } from '../variant/value-type.ts';
 import { variant_equals } from '../variant/variant-equals.ts';
 import { TYPE_CALLABLE } from '../variant/variant-type.ts';
@@ -79,7 +80,7 @@ export class Callable {
     }
     const plain = this.#unbound === 0 && this.#bound.length === 0;
     const all = plain ? args : [...args.slice(0, args.length - this.#unbound), ...this.#bound];
-    return Reflect.apply(method, target ?? undefined, all) ?? null;
+    return apply_function(method, target ?? undefined, all) ?? null;
   }
 
   /** Calls it at the end of the current frame step, unless its object has been freed by then. */

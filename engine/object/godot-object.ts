@@ -1,6 +1,7 @@
 import { ERR_UNAVAILABLE } from '../error-codes.ts';
 import { push_error } from '../log.ts';
 import type { int } from '../numbers.ts';
+import type { StringName } from '../variant/marks.ts';
 import type { NodePathLike } from '../variant/node-path.ts';
 import { bind_class } from './bind-class.ts';
 import { Callable, type CallableLike } from './callable.ts';
@@ -310,7 +311,7 @@ export class GodotObject {
   }
 
   /** The names of the stored values, oldest first. */
-  get_meta_list(): string[] {
+  get_meta_list(): StringName[] {
     return [...(this[EXTRAS]?.meta?.keys() ?? [])];
   }
 

@@ -1,4 +1,5 @@
 import { push_warning } from '../log.ts';
+import { unmarked } from '../variant/marks.ts';
 import { NodePath, type NodePathLike } from '../variant/node-path.ts';
 import { is_value_type } from '../variant/value-type.ts';
 import { Callable } from './callable.ts';
@@ -24,7 +25,7 @@ function is_script_member(object: GodotObject, name: string): boolean {
 export function get_property(object: GodotObject, name: string): unknown {
   if (has_script(object)) {
     finish_init(object);
-    if (is_script_member(object, name)) return Reflect.get(object, name) ?? null;
+    if (is_script_member(object, name)) return unmarked(Reflect.get(object, name)) ?? null;
     for (const getter of script_overrides(object, '_get')) {
       const value = getter.call(object, name);
       if (value !== null && value !== undefined) return value;

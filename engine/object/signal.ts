@@ -1,4 +1,5 @@
 import type { int } from '../numbers.ts';
+import { unmarked } from '../variant/marks.ts';
 import { VARIANT_TYPE } from '../variant/value-type.ts';
 import { TYPE_SIGNAL } from '../variant/variant-type.ts';
 import { Callable, type CallableLike, to_callable } from './callable.ts';
@@ -126,7 +127,7 @@ export class Signal<A extends unknown[] = unknown[]> {
     // `await` reads this at once but calls it a microtask later. Waiting starts here, so no emission is missed.
     const slot = this.#slot('await');
     const emitted = slot ? next_emission(slot) : new Promise<never>(() => {});
-    return (resolve, reject) => emitted.then((args) => signal_result(args as A)).then(resolve, reject);
+    return (resolve, reject) => emitted.then((args) => signal_result(args.map(unmarked) as A)).then(resolve, reject);
   }
 
   get [VARIANT_TYPE](): int {
