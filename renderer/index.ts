@@ -10,9 +10,15 @@ export {
   type TextureSlot,
 } from './data/material-data.ts';
 export { MeshData } from './data/mesh-data.ts';
+export { render_stats } from './data/render-stats.ts';
 export type { BlendShapeData, SurfaceData } from './data/surface-data.ts';
 export { TextureData, texture_support } from './data/texture-data.ts';
-export { ViewportData } from './data/viewport-data.ts';
+export { offscreen_viewports, ViewportData } from './data/viewport-data.ts';
+export { draw_opaque_part_first } from './materials/opaque-part.ts';
+export { type StandardMap, standard_program } from './materials/standard-program.ts';
+export type { FeatureFactory } from './passes/render-feature.ts';
+export { CanvasPresenter } from './presenters/canvas-presenter.ts';
 export { type Presenter, RenderView } from './presenters/presenter.ts';
+export { Renderer } from './renderer.ts';
 export type { InstanceOptions } from './scene/instance-record.ts';
 export { POOL_SLOT, RenderScene } from './scene/render-scene.ts';

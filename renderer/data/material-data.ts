@@ -18,16 +18,18 @@ export interface TextureSlot {
   readonly fallback?: readonly number[];
 }
 
-/** WGSL that materials share. Pipelines are cached by `code`. */
+/** WGSL that materials share. Pipelines are cached by its identity, so keep and reuse it. */
 export interface MaterialProgram {
-  /** Defines `struct Uniforms` (read as `uniforms`), `fn vertex` and `fn fragment`; see `shaders/surface.wgsl`. */
+  /** Defines `fn vertex` and `fn fragment` over `shaders/built-ins.wgsl`. Its uniforms are binding 0 of group 1. */
   readonly code: string;
   readonly textures: readonly TextureSlot[];
   /** Switches for the `#if` blocks of the shader, such as `UNSHADED` or `ALPHA_SCISSOR`. */
   readonly defines: readonly string[];
-  /** Members of the `Varyings` struct that the vertex function hands to the fragment function, as `name: type`. */
-  readonly varyings?: readonly string[];
-  /** Takes a compile error; `line` counts from the start of `code`, and is 0 outside it. */
+  /** Private variables of `code` that the vertex function hands to the fragment function. Nine fit. */
+  readonly varyings?: readonly { readonly name: string; readonly type: string; readonly flat?: boolean }[];
+  /** Edits the engine's part of the shader, so that its names keep clear of those in `code`. */
+  readonly link?: (engine: string) => string;
+  /** Takes a compile error; `line` counts from the start of `code`, and may lie outside it. */
   readonly report?: (message: string, line: number, column: number) => void;
 }
 
@@ -38,7 +40,7 @@ export type BlendMode = 'opaque' | 'mix' | 'add' | 'subtract' | 'multiply' | 'pr
 export class MaterialData {
   /** Null draws nothing. */
   program: MaterialProgram | null = null;
-  /** The bytes of the program's `Uniforms`. */
+  /** The bytes of the program's uniforms. */
   uniforms: Float32Array<ArrayBuffer> = new Float32Array(4);
   /** One texture and one sampler for each of the program's slots. */
   textures: (TextureData | null)[] = [];
@@ -51,6 +53,8 @@ export class MaterialData {
   casts_shadow = true;
   /** True when the vertex function turns the mesh about its origin, as a billboard does; culling allows for it. */
   turns = false;
+  /** True when the vertex function may put the mesh anywhere on screen, so that it is never culled. */
+  unbounded = false;
   /** Blended surfaces of higher priority are drawn later. From -128 to 127. */
   priority = 0;
   /** Draws the surface again with another material. */
@@ -62,6 +66,11 @@ export class MaterialData {
   /** `build` fills in the fields when they are next needed. */
   constructor(build?: (material: MaterialData) => void) {
     this.#build = build;
+  }
+
+  /** How far the mesh may stray from its bounds: 0 not at all, 1 around its origin, 2 anywhere. */
+  get reach(): number {
+    return this.unbounded ? 2 : Number(this.turns);
   }
 
   /** Tells every user that something changed. */

@@ -14,4 +14,9 @@ export class ViewportData {
   transparent = false;
   /** Linear. */
   readonly clear_color: [number, number, number] = [0.0732, 0.0732, 0.0732];
+  /** For an offscreen viewport. `once` turns to `never` when a whole picture has been drawn. */
+  update: 'always' | 'once' | 'never' = 'always';
 }
+
+/** The viewports that are drawn, in this order, before the page's own. */
+export const offscreen_viewports: ViewportData[] = [];

@@ -2,12 +2,11 @@ import type { SurfaceData } from '../data/surface-data.ts';
 
 /** A deformer's GPU side for one batch. */
 export interface DeformerBinding {
-  /** WGSL that defines `fn deform`, and declares its bindings in group 3. */
+  /** WGSL that defines `fn deform(copy: u32)` over `shaders/built-ins.wgsl`, and reads `buffer` at group 2, binding 0. */
   readonly code: string;
   readonly defines: readonly string[];
-  readonly layout: readonly GPUBindGroupLayoutEntry[];
-  /** The resources for `layout`. A new array rebuilds the bind group. */
-  readonly entries: readonly GPUBindGroupEntry[];
+  /** A storage buffer. `update` may replace it. */
+  readonly buffer: GPUBuffer;
   /** Sends what changed; called once a frame. */
   update?(): void;
   release(): void;

@@ -1,4 +1,5 @@
 import type { CameraData } from '../data/camera-data.ts';
+import type { Gpu } from '../gpu/gpu.ts';
 
 /** One eye, or the only view of a flat page. A presenter keeps its views and refills them each frame. */
 export class RenderView {
@@ -33,7 +34,7 @@ export interface Presenter {
    */
   readonly origin?: ArrayLike<number> | null;
   /** Called before the first frame, and again with a new device after a loss. Its adapter is `xrCompatible`. */
-  attach(device: GPUDevice): void;
+  attach(device: GPUDevice, gpu: Gpu): void;
   /** This frame's views; none skips the frame. With `transparent`, the picture has premultiplied alpha. */
   begin_frame(camera: CameraData, transparent: boolean): readonly RenderView[];
   /** Adds passes after the scene's, such as lens correction. */

@@ -21,23 +21,23 @@ export class BatchSet {
   #mesh_revision = -1;
   #material_revision = -1;
 
-  /** Puts an instance in one batch for each surface and pass. Returns whether a material turns the mesh. */
-  insert(record: InstanceRecord, mirrored: boolean, fallback: MaterialData): boolean {
+  /** Puts an instance in one batch for each surface and pass. Rereach the greatest `reach` of its materials. */
+  insert(record: InstanceRecord, mirrored: boolean, fallback: MaterialData): number {
     const { mesh, options } = record;
-    if (!mesh) return false;
+    if (!mesh) return 0;
     const use = this.#use_of(mesh.resolve());
     record.use = use;
     record.use_slot = use.records.push(record) - 1;
     let flags = record.shadow | (mirrored ? MIRRORED : 0);
     if (options && options.transparency > 0) flags |= FADED;
     if (options && (options.range_begin > 0 || options.range_end > 0)) flags |= RANGED;
-    let turns = false;
+    let reach = 0;
     for (let surface = 0; surface < mesh.surfaces.length; surface++) {
       let material: MaterialData | null =
         record.material ?? options?.surface_materials[surface] ?? mesh.materials[surface] ?? fallback;
       let overlay = options?.overlay ?? null;
       for (let pass = 0; material && pass < MAX_PASSES; pass++) {
-        turns = material.resolve().turns || turns;
+        reach = Math.max(reach, material.resolve().reach);
         this.#join(record, use, surface, material, flags | (pass << PASS_SHIFT));
         material = material.next_pass;
         if (material) continue;
@@ -45,7 +45,7 @@ export class BatchSet {
         overlay = null;
       }
     }
-    return turns;
+    return reach;
   }
 
   remove(record: InstanceRecord): void {
@@ -81,10 +81,10 @@ export class BatchSet {
     this.#material_revision = revisions.materials;
     for (let i = 0; i < this.list.length; i++) {
       const batch = this.list[i];
-      const { next_pass, turns } = batch.material.resolve();
-      if (batch.next_pass !== next_pass || batch.turns !== turns) batch.use.records.forEach(report);
+      const { next_pass, reach } = batch.material.resolve();
+      if (batch.next_pass !== next_pass || batch.reach !== reach) batch.use.records.forEach(report);
       batch.next_pass = next_pass;
-      batch.turns = turns;
+      batch.reach = reach;
     }
   }
 

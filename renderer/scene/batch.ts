@@ -38,7 +38,7 @@ export class Batch {
   sibling: Batch | null = null;
   /** What the material said when its instances were batched. */
   next_pass: MaterialData | null;
-  turns: boolean;
+  reach: number;
   ids = new Uint32Array(1);
   count = 0;
   /** The scene update in which a member last came, went, moved or changed its layers. */
@@ -56,7 +56,7 @@ export class Batch {
     this.deformer = deformer;
     this.flags = flags;
     this.next_pass = material.next_pass;
-    this.turns = material.turns;
+    this.reach = material.reach;
   }
 
   add(record: InstanceRecord): void {

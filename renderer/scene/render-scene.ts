@@ -2,12 +2,15 @@ import type { EnvironmentData } from '../data/environment-data.ts';
 import type { LightData } from '../data/light-data.ts';
 import type { MaterialData } from '../data/material-data.ts';
 import type { MeshData } from '../data/mesh-data.ts';
+import type { FeatureFactory } from '../passes/render-feature.ts';
 import { BatchSet } from './batch-set.ts';
 import { DirtyPages } from './dirty-pages.ts';
 import { InstanceOptions, InstanceRecord } from './instance-record.ts';
 import { VectorPool } from './vector-pool.ts';
 
 const FIRST_CAPACITY = 64;
+/** The half size of bounds that are never culled. */
+const EVERYWHERE = 1e12;
 
 /** The words of an instance's `details` that point into the vector pool. */
 export const POOL_SLOT = { bones: 1, blend_weights: 2, parameters: 3 } as const;
@@ -31,6 +34,8 @@ export class RenderScene {
   readonly dirty_transforms = new DirtyPages();
   readonly dirty_details = new DirtyPages();
   readonly lights: LightData[] = [];
+  /** What every viewport of this scene draws with, beyond the core. The list only grows. */
+  readonly features: FeatureFactory[] = [];
   environment: EnvironmentData | null = null;
   /** The last update in which most of the scene moved, so that no batch's bounds are worth keeping. */
   upheaval = 0;
@@ -139,15 +144,20 @@ export class RenderScene {
     const record = this.records[id];
     record.options ??= new InstanceOptions();
     record.options.bounds = bounds;
-    let turns = false;
-    for (let entry = record.entries; entry; entry = entry.next) turns ||= entry.batch.turns;
-    this.#write_box(record, turns);
+    let reach = 0;
+    for (let entry = record.entries; entry; entry = entry.next) reach = Math.max(reach, entry.batch.reach);
+    this.#write_box(record, reach);
   }
 
   /** Points one of the `POOL_SLOT`s at a vector of the pool; 0 for none. */
   set_pool_offset(id: number, slot: number, offset: number): void {
     this.details[id * 4 + slot] = offset;
     this.dirty_details.mark(id, id);
+  }
+
+  /** Plugs a feature in, unless it is in already. */
+  use_feature(feature: FeatureFactory): void {
+    if (!this.features.includes(feature)) this.features.push(feature);
   }
 
   add_light(light: LightData): void {
@@ -199,18 +209,18 @@ export class RenderScene {
     this.dirty_details.mark(id, id);
   }
 
-  #write_box({ id, mesh, options }: InstanceRecord, turns: boolean): void {
+  #write_box({ id, mesh, options }: InstanceRecord, reach: number): void {
     const bounds = options?.bounds ?? mesh?.custom_bounds ?? mesh?.bounds;
     if (!bounds) return;
     const boxes = this.#boxes;
     const at = id * 6;
-    let reach = 0;
+    let squared = 0;
     for (let axis = 0; axis < 3; axis++) {
       boxes[at + axis] = (bounds[axis] + bounds[axis + 3]) / 2;
       boxes[at + axis + 3] = (bounds[axis + 3] - bounds[axis]) / 2 + (options?.cull_margin ?? 0);
-      reach += (Math.abs(boxes[at + axis]) + boxes[at + axis + 3]) ** 2;
+      squared += (Math.abs(boxes[at + axis]) + boxes[at + axis + 3]) ** 2;
     }
-    if (turns) boxes.fill(0, at, at + 3).fill(Math.sqrt(reach), at + 3, at + 6);
+    if (reach > 0) boxes.fill(0, at, at + 3).fill(reach > 1 ? EVERYWHERE : Math.sqrt(squared), at + 3, at + 6);
     this.#mark_moved(id);
   }
 
