@@ -60,8 +60,8 @@ export class Frustum {
       for (let axis = 0; axis < 3; axis++) {
         const low = planes[side + axis] * box[axis];
         const high = planes[side + axis] * box[axis + 3];
-        least += low < high ? low : high;
-        most += low < high ? high : low;
+        least += Math.min(low, high);
+        most += Math.max(low, high);
       }
       if (most < 0) return OUTSIDE;
       if (!(least >= 0)) result = CROSSING;

@@ -21,7 +21,7 @@ export class BatchSet {
   #mesh_revision = -1;
   #material_revision = -1;
 
-  /** Puts an instance in one batch for each surface and pass. Rereach the greatest `reach` of its materials. */
+  /** Puts an instance in one batch for each surface and pass. Returns the greatest `reach` of its materials. */
   insert(record: InstanceRecord, mirrored: boolean, fallback: MaterialData): number {
     const { mesh, options } = record;
     if (!mesh) return 0;

@@ -7,6 +7,7 @@ import { DESCRIBE, GET, PROPERTY_CHANGED, SET } from '../../../engine/object/hoo
 import { type Members, property } from '../../../engine/object/members.ts';
 import { store } from '../../../engine/object/stored-property.ts';
 import { type BlendShapeData, MESH_DATA, type MeshData, type SurfaceData } from '../../../renderer/index.ts';
+import type { Material } from '../materials/material.ts';
 import { shape_as_surface, shape_of, shift_shape } from './blend-shapes.ts';
 import { BUILD_MESH, custom_bounds_of, Mesh, mesh_changed, SURFACE_MATERIALS, surface_at } from './mesh.ts';
 import {
@@ -17,7 +18,6 @@ import {
   surface_of,
   TOPOLOGIES,
 } from './surface-arrays.ts';
-import type { Material } from './surface-material.ts';
 import { generate_tangents } from './tangents.ts';
 
 /** `[ADD_SURFACE](surface, material, name)`: adds checked data without copying it. Its blend shapes are offsets. */

@@ -7,8 +7,8 @@ import { bind_class } from '../../../engine/object/bind-class.ts';
 import { emit } from '../../../engine/object/connections.ts';
 import { DESCRIBE, PROPERTY_CHANGED } from '../../../engine/object/hooks.ts';
 import { MATERIAL_DATA, MESH_DATA, MeshData, type SurfaceData } from '../../../renderer/index.ts';
+import type { Material } from '../materials/material.ts';
 import { arrays_of, type SurfaceArrays, triangle_corners } from './surface-arrays.ts';
-import type { Material } from './surface-material.ts';
 
 /** `[BUILD_MESH](data)`: brings the render data up to date. Overrides call `super` last. */
 export const BUILD_MESH: unique symbol = Symbol('build_mesh');

@@ -5,10 +5,10 @@ import { bind_class } from '../../../engine/object/bind-class.ts';
 import { DESCRIBE, PROPERTY_CHANGED } from '../../../engine/object/hooks.ts';
 import { type Members, property } from '../../../engine/object/members.ts';
 import type { MeshData, SurfaceData } from '../../../renderer/index.ts';
+import type { Material } from '../materials/material.ts';
 import { BUILD_MESH, custom_bounds_of, Mesh, mesh_changed, SURFACE_MATERIALS, surface_at } from './mesh.ts';
 import { ShapeBuilder } from './shape-builder.ts';
 import { type SurfaceArray, type SurfaceArrays, surface_of, triangle_corners } from './surface-arrays.ts';
-import type { Material } from './surface-material.ts';
 
 /** `[GENERATE](shape)`: adds the vertices to `shape`, or returns a whole surface. */
 export const GENERATE: unique symbol = Symbol('generate');
