@@ -1,1 +1,2 @@
+export { LoadError } from './load-error.ts';
 export { Resource } from './resource.ts';
