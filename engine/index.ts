@@ -3,6 +3,7 @@ export * from './image/index.ts';
 export * from './input/index.ts';
 export * from './io/index.ts';
 export { print, printerr, prints, printt, push_error, push_warning } from './log.ts';
+export * from './main/index.ts';
 export * from './math/index.ts';
 export type { float, int } from './numbers.ts';
 export * from './object/index.ts';

@@ -1,2 +1,4 @@
+export * from './3d/index.ts';
 export * from './animation/index.ts';
+export * from './main/index.ts';
 export * from './resources/index.ts';

@@ -59,5 +59,13 @@ function define_method(prototype: object, name: string, value: (value: never) =>
 }
 
 function define_missing(prototype: object, key: string, descriptor: PropertyDescriptor): void {
-  if (!Object.hasOwn(prototype, key)) Object.defineProperty(prototype, key, { ...descriptor, configurable: true });
+  // A big class keeps parts of itself in plain base classes, which count as its own.
+  let link = prototype;
+  while (!Object.hasOwn(link, key)) {
+    link = Object.getPrototypeOf(link);
+    if (link === Object.prototype || Object.hasOwn(link, CLASS_INFO)) {
+      Object.defineProperty(prototype, key, { ...descriptor, configurable: true });
+      return;
+    }
+  }
 }

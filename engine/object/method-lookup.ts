@@ -10,10 +10,12 @@ const NOT_METHODS = new Set(['constructor', 'toString']);
 /** The function behind a method name, or null. A virtual method counts only where a script implements it. */
 export function find_method(object: GodotObject, name: string): Method | null {
   if (NOT_METHODS.has(name)) return null;
+  let in_engine = false;
   for (let link = object; link !== Object.prototype; link = Object.getPrototypeOf(link)) {
+    in_engine ||= Object.hasOwn(link, CLASS_INFO);
     const found = Object.getOwnPropertyDescriptor(link, name);
     if (!found) continue;
-    const is_unimplemented_virtual = name[0] === '_' && Object.hasOwn(link, CLASS_INFO);
+    const is_unimplemented_virtual = name[0] === '_' && in_engine;
     return typeof found.value === 'function' && !is_unimplemented_virtual ? found.value : null;
   }
   return null;

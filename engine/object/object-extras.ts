@@ -11,7 +11,8 @@ export class ObjectExtras {
   meta: Map<string, unknown> | null = null;
   blocks_signals = false;
   translates = true;
-  translation_domain = '';
+  /** Null until one is chosen: a node then uses its parent's. */
+  translation_domain: string | null = null;
   queued_for_deletion = false;
 }
 

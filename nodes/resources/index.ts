@@ -4,5 +4,8 @@ export { Gradient } from './gradient.ts';
 export * from './loading/index.ts';
 export * from './materials/index.ts';
 export * from './meshes/index.ts';
+export { PackedScene } from './packed-scene.ts';
+export { SceneState } from './scene-state.ts';
 export { Skin } from './skin.ts';
 export * from './textures/index.ts';
+export { World3D } from './world-3d.ts';

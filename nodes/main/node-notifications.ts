@@ -1,0 +1,25 @@
+// The numbers that the tree's own code sends. `Node` and `Node3D` publish them as `NOTIFICATION_*`.
+export const PREDELETE = 1;
+export const ENTER_TREE = 10;
+export const EXIT_TREE = 11;
+export const READY = 13;
+export const PAUSED = 14;
+export const UNPAUSED = 15;
+export const PHYSICS_PROCESS = 16;
+export const PROCESS = 17;
+export const PARENTED = 18;
+export const UNPARENTED = 19;
+export const SCENE_INSTANTIATED = 20;
+export const PATH_RENAMED = 23;
+export const CHILD_ORDER_CHANGED = 24;
+export const INTERNAL_PROCESS = 25;
+export const INTERNAL_PHYSICS_PROCESS = 26;
+export const POST_ENTER_TREE = 27;
+export const DISABLED = 28;
+export const ENABLED = 29;
+export const ENTER_WORLD = 41;
+export const EXIT_WORLD = 42;
+export const VISIBILITY_CHANGED = 43;
+export const LOCAL_TRANSFORM_CHANGED = 44;
+export const TRANSFORM_CHANGED = 2000;
+export const RESET_PHYSICS_INTERPOLATION = 2001;
