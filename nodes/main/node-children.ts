@@ -14,6 +14,7 @@ import { set_owner } from './node-owner.ts';
 import { path_text } from './node-paths.ts';
 import {
   children_of,
+  DYING,
   INTERNAL_BACK,
   INTERNAL_FRONT,
   NO_CHILDREN,
@@ -59,6 +60,7 @@ function exact_height(state: NodeState): int {
 
 /** Why `child` cannot go under `parent` wherever it is now; empty when it can. */
 export function placement_fault(parent: NodeState, child: NodeState): string {
+  if (child.flags & DYING) return 'it is being freed.';
   let levels = 1;
   for (let link: NodeState | null = parent; link; link = link.parent, levels++) {
     if (link === child) return 'a node cannot be its own ancestor.';
@@ -175,8 +177,8 @@ export function move_child(parent: NodeState, child: NodeState, to_index: int): 
 
 /** Unties a node that is being freed, and frees its children. This is allowed at any moment, even inside a callback. */
 export function dismantle(state: NodeState): void {
-  set_owner(state, null);
-  if (state.extras?.owned) for (const owned of state.extras.owned) set_owner(owned, null);
+  state.flags |= DYING;
+  end_ownership(state);
   if (state.parent) detach(state.parent, state);
   else exit_branch(state);
   while (state.children.length > state.holes) {
@@ -185,4 +187,11 @@ export function dismantle(state: NodeState): void {
     // It may have cancelled that, or be in the middle of its own `free`.
     if (last.parent === state) detach(state, last);
   }
+  end_ownership(state);
+  state.flags &= ~DYING;
+}
+
+function end_ownership(state: NodeState): void {
+  set_owner(state, null);
+  if (state.extras?.owned) for (const owned of state.extras.owned) set_owner(owned, null);
 }

@@ -62,34 +62,30 @@ function become_ready(state: NodeState): void {
 
 /** Takes a branch out of the tree, last child first and parents last. */
 export function exit_branch(state: NodeState): void {
-  const { node, parent, tree } = state;
-  if (!tree) return;
-  visit_children(state, exit_branch, true);
-  if (first_time(state, EXIT_CALLED)) {
-    run_callback(node, node._exit_tree, '_exit_tree');
-    if (state.tree) emit(node, 'tree_exiting');
-  }
-  if (first_time(state, EXIT_NOTIFIED)) {
-    // Children added by the callbacks above have entered the tree, and must not stay in it.
+  const { node } = state;
+  // Each turn takes the next step. A callback may add children, which must leave too, or take steps itself.
+  while (state.tree) {
     visit_children(state, exit_branch, true);
-    notify(node, what.EXIT_TREE, true);
-    if (tree.current_scene === state) tree.current_scene = null;
-    if (state.tree && tree.scene_tree[EXTRAS]) emit(tree.scene_tree, 'node_removed', node);
-    if (state.tree && parent?.node[EXTRAS]) emit(parent.node, 'child_exiting_tree', node);
-    visit_children(state, exit_branch, true);
+    const { tree, parent, flags } = state;
+    if (!tree) return;
+    if (!(flags & EXIT_CALLED)) {
+      state.flags |= EXIT_CALLED;
+      run_callback(node, node._exit_tree, '_exit_tree');
+      if (state.tree) emit(node, 'tree_exiting');
+    } else if (!(flags & EXIT_NOTIFIED)) {
+      state.flags |= EXIT_NOTIFIED;
+      notify(node, what.EXIT_TREE, true);
+      if (tree.current_scene === state) tree.current_scene = null;
+      if (state.tree && tree.scene_tree[EXTRAS]) emit(tree.scene_tree, 'node_removed', node);
+      if (state.tree && parent?.node[EXTRAS]) emit(parent.node, 'child_exiting_tree', node);
+    } else {
+      set_listed(tree, state, false);
+      tree.node_count--;
+      state.tree = state.viewport = null;
+      state.flags &= ~(READY_REACHED | EXIT_CALLED | EXIT_NOTIFIED);
+      emit(tree.scene_tree, 'tree_changed');
+    }
   }
-  if (!state.tree) return;
-  set_listed(tree, state, false);
-  tree.node_count--;
-  state.tree = state.viewport = null;
-  state.flags &= ~(READY_REACHED | EXIT_CALLED | EXIT_NOTIFIED);
-  emit(tree.scene_tree, 'tree_changed');
-}
-
-function first_time(state: NodeState, step: int): boolean {
-  if (!state.tree || state.flags & step) return false;
-  state.flags |= step;
-  return true;
 }
 
 /** Once a branch is cut off: drops the owners that were left behind, and emits `tree_exited`. */

@@ -33,6 +33,8 @@ export const IS_VIEWPORT = 1 << 13;
 export const UNIQUE_NAME = 1 << 14;
 export const INTERNAL_FRONT = 1 << 15;
 export const INTERNAL_BACK = 1 << 16;
+/** It is being taken apart by `free`, and may not be given a new parent. */
+export const DYING = 1 << 17;
 
 /** Shared by every node that has never had a child. */
 export const NO_CHILDREN: (NodeState | null)[] = [];
