@@ -16,6 +16,7 @@ export interface PixelFormat {
 }
 
 export const FORMAT_RGBA8 = 5;
+export const FORMAT_RF = 8;
 export const FORMAT_RGBAF = 11;
 export const FORMAT_RGBAH = 15;
 

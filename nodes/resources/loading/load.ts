@@ -6,6 +6,7 @@ import { cached_resource } from '../../../engine/io/resource-cache.ts';
 import { push_error } from '../../../engine/log.ts';
 import type { float } from '../../../engine/numbers.ts';
 import { CLASS_INFO } from '../../../engine/object/hooks.ts';
+import type { PackedScene } from '../packed-scene.ts';
 import type { Texture2D } from '../textures/texture-2d.ts';
 import { LoadJob } from './load-job.ts';
 
@@ -44,6 +45,7 @@ export function locate_resource(path: string | URL): string {
  * this.add_child(fox.instantiate());
  * ```
  */
+export function load(path: `${string}.${'glb' | 'gltf'}`, options?: LoadOptions): Promise<PackedScene>;
 export function load(
   path: `${string}.${'png' | 'jpg' | 'jpeg' | 'webp' | 'svg' | 'hdr' | 'ktx2'}`,
   options?: LoadOptions,

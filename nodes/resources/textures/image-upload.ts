@@ -4,7 +4,7 @@ import { level_views, PIXELS, type Pixels, to_format } from '../../../engine/ima
 import type { TextureData } from '../../../renderer/index.ts';
 
 /** The image formats that the GPU samples as they are. The rest gain channels first. */
-const GPU_FORMATS: Record<number, GPUTextureFormat> = {
+export const GPU_FORMATS: Record<number, GPUTextureFormat> = {
   2: 'r8unorm',
   3: 'rg8unorm',
   5: 'rgba8unorm',
