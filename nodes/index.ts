@@ -1,4 +1,5 @@
 export * from './3d/index.ts';
 export * from './animation/index.ts';
 export * from './main/index.ts';
+export * from './physics/index.ts';
 export * from './resources/index.ts';

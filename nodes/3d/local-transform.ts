@@ -100,7 +100,14 @@ export function set_scale(spatial: Spatial, scale: Vector3, order: int): void {
 /** Sets the rotation from a quaternion of any length, keeping the scale. */
 export function set_rotation_quaternion(spatial: Spatial, x: float, y: float, z: float, w: float): void {
   refresh_scale(spatial);
-  const { data: m, at } = spatial;
+  write_rotation_rows(spatial.data, spatial.at, x, y, z, w);
+  apply_scale(spatial.data, spatial.at);
+  spatial.flags |= EULER_STALE;
+  local_changed(spatial);
+}
+
+/** Writes the basis of a quaternion of any length into the matrix at `at`. */
+export function write_rotation_rows(m: Float64Array, at: int, x: float, y: float, z: float, w: float): void {
   const s = 2 / (x * x + y * y + z * z + w * w);
   m[at] = 1 - s * (y * y + z * z);
   m[at + 1] = s * (x * y - w * z);
@@ -111,9 +118,6 @@ export function set_rotation_quaternion(spatial: Spatial, x: float, y: float, z:
   m[at + 8] = s * (x * z - w * y);
   m[at + 9] = s * (y * z + w * x);
   m[at + 10] = 1 - s * (x * x + y * y);
-  apply_scale(m, at);
-  spatial.flags |= EULER_STALE;
-  local_changed(spatial);
 }
 
 function apply_scale(m: Float64Array, at: int): void {
