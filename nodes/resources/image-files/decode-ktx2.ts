@@ -1,5 +1,5 @@
 // biome-ignore-all lint/style/noRestrictedImports: the transcoder is an npm package's file, under a folder named examples.
-import script_url from 'three/examples/jsm/libs/basis/basis_transcoder.js?url&no-inline';
+import script_url from 'three/examples/jsm/libs/basis/basis_transcoder.js?url';
 import wasm_url from 'three/examples/jsm/libs/basis/basis_transcoder.wasm?url';
 import { type TextureData, texture_support } from '../../../renderer/index.ts';
 import { once, read_decoder, run_decoder_script } from '../loading/decoder-files.ts';

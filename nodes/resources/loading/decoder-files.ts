@@ -1,7 +1,8 @@
 import { read_bytes } from '../../../engine/io/read-bytes.ts';
 
 /** Where a file that was imported with `?url` is. Vite's module runner gives a server path even in Node. */
-export function decoder_address(url: string): string {
+function decoder_address(url: string): string {
+  if (url.startsWith('data:')) return url;
   if (globalThis.location) return new URL(url, globalThis.document?.baseURI ?? location.href).href;
   if (url.startsWith('file:')) return process.getBuiltinModule('node:url').fileURLToPath(url);
   const path = decodeURI(url).replace(/^\/@fs/, '');
@@ -10,14 +11,14 @@ export function decoder_address(url: string): string {
 
 /** The bytes of a decoder's WebAssembly, which ships with the game. */
 export function read_decoder(url: string): Promise<Uint8Array<ArrayBuffer>> {
-  return read_bytes(url.startsWith('data:') ? url : decoder_address(url));
+  return read_bytes(decoder_address(url));
 }
 
 /** Runs a classic script that ships with the game, and gives the global that it defines. */
 export async function run_decoder_script<T>(url: string, name: string): Promise<T> {
   const address = decoder_address(url);
   if (!globalThis.document) {
-    const code = `${process.getBuiltinModule('node:fs').readFileSync(address, 'utf8')}\nreturn ${name};`;
+    const code = `${new TextDecoder().decode(await read_decoder(url))}\nreturn ${name};`;
     const run = process.getBuiltinModule('node:vm').compileFunction(code, ['require', '__dirname', '__filename']);
     return run(process.getBuiltinModule, '.', address);
   }
