@@ -1,4 +1,5 @@
 import { push_error } from '../log.ts';
+import { given_settings } from '../main/settings-store.ts';
 import type { float, int } from '../numbers.ts';
 import { type Binding, KIND, triggers } from './binding.ts';
 import { built_in_actions } from './built-in-actions.ts';
@@ -22,13 +23,26 @@ let actions: Map<string, Action> | null = null;
 
 /** Every action, by name. */
 export function action_table(): Map<string, Action> {
-  actions ??= new Map(built_in_actions().map(([name, bindings]) => [name, { deadzone: 0.5, bindings }]));
+  if (actions) return actions;
+  actions = new Map(built_in_actions().map(([name, bindings]) => [name, { deadzone: 0.5, bindings }]));
+  add_project_actions();
   return actions;
 }
 
-/** Goes back to the built-in actions. */
-export function reset_action_table(): void {
-  actions = null;
+/** Swaps the whole table. With null, it is made again from the built-in actions and the project settings. */
+export function replace_action_table(table: Map<string, Action> | null): void {
+  actions = table;
+  reported.clear();
+}
+
+/** Takes in the project settings named `input/<action>`, each `{ deadzone, events }`. */
+export function add_project_actions(): void {
+  for (const [key, value] of given_settings) {
+    if (!key.startsWith('input/')) continue;
+    const { deadzone = 0.2, events } = value instanceof Map ? Object.fromEntries(value) : Object(value);
+    if (Array.isArray(events)) actions?.set(key.slice('input/'.length), { deadzone, bindings: events.filter(Boolean) });
+    else push_error(`The project setting "${key}" is ignored. Give it the form { deadzone: 0.2, events: [...] }.`);
+  }
 }
 
 const reported = new Set<string>();

@@ -46,7 +46,9 @@ export function modifier_mask(event: Binding): int {
 function same_key(binding: Binding, event: Binding): boolean {
   if (binding.keycode) return binding.keycode === event.keycode;
   if (!binding.physical_keycode) return Boolean(binding.key_label) && binding.key_label === event.key_label;
-  return binding.physical_keycode === event.physical_keycode && (!binding.location || binding.location === event.location);
+  return (
+    binding.physical_keycode === event.physical_keycode && (!binding.location || binding.location === event.location)
+  );
 }
 
 /** Whether both are about one key, button, axis or action. With `exact`, modifiers and axis direction count too. */

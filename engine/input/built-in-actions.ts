@@ -1,6 +1,6 @@
+import { is_apple } from '../os/platform.ts';
 import { type Binding, KIND } from './binding.ts';
 import { key_from_name } from './key-names.ts';
-import { is_apple } from '../os/platform.ts';
 
 /** Without their `ui_`. `b3` is a gamepad button, `a0,-1` an axis and its direction, and `Cmd` the shortcut key. */
 const BUILT_IN: Record<string, string> = {

@@ -1,1 +1,17 @@
+export { Input } from './input.ts';
 export { InputEvent } from './input-event.ts';
+export { InputEventAction } from './input-event-action.ts';
+export { InputEventFromWindow } from './input-event-from-window.ts';
+export { InputEventJoypadButton } from './input-event-joypad-button.ts';
+export { InputEventJoypadMotion } from './input-event-joypad-motion.ts';
+export { InputEventKey } from './input-event-key.ts';
+export { InputEventMouse } from './input-event-mouse.ts';
+export { InputEventMouseButton } from './input-event-mouse-button.ts';
+export { InputEventMouseMotion } from './input-event-mouse-motion.ts';
+export { InputEventScreenDrag } from './input-event-screen-drag.ts';
+export { InputEventScreenTouch } from './input-event-screen-touch.ts';
+export { InputEventWithModifiers } from './input-event-with-modifiers.ts';
+export { InputMap } from './input-map.ts';
+export * from './joy-codes.ts';
+export * from './key-codes.ts';
+export * from './mouse-buttons.ts';

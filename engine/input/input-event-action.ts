@@ -1,9 +1,9 @@
 import { bind_class } from '../object/bind-class.ts';
 import { type Members, property } from '../object/members.ts';
-import { InputEvent } from './input-event.ts';
-import { KIND } from './binding.ts';
 import { action_table } from './action-table.ts';
+import { KIND } from './binding.ts';
 import { event_of } from './binding-event.ts';
+import { InputEvent } from './input-event.ts';
 
 const MEMBERS = {
   /** The name in the `InputMap`. */

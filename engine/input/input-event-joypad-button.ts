@@ -1,9 +1,31 @@
 import { bind_class } from '../object/bind-class.ts';
 import { type Members, property } from '../object/members.ts';
-import { InputEvent } from './input-event.ts';
 import { KIND } from './binding.ts';
+import { InputEvent } from './input-event.ts';
 
-const BUTTON_NAMES = ['Bottom Action, Sony Cross, Xbox A, Nintendo B', 'Right Action, Sony Circle, Xbox B, Nintendo A', 'Left Action, Sony Square, Xbox X, Nintendo Y', 'Top Action, Sony Triangle, Xbox Y, Nintendo X', 'Back, Sony Select, Xbox Back, Nintendo -', 'Guide, Sony PS, Xbox Home', 'Start, Xbox Menu, Nintendo +', 'Left Stick, Sony L3, Xbox L/LS', 'Right Stick, Sony R3, Xbox R/RS', 'Left Shoulder, Sony L1, Xbox LB', 'Right Shoulder, Sony R1, Xbox RB', 'D-pad Up', 'D-pad Down', 'D-pad Left', 'D-pad Right', 'Xbox Share, PS5 Microphone, Nintendo Capture', 'Xbox Paddle 1', 'Xbox Paddle 2', 'Xbox Paddle 3', 'Xbox Paddle 4', 'PS4/5 Touchpad'];
+const BUTTON_NAMES = [
+  'Bottom Action, Sony Cross, Xbox A, Nintendo B',
+  'Right Action, Sony Circle, Xbox B, Nintendo A',
+  'Left Action, Sony Square, Xbox X, Nintendo Y',
+  'Top Action, Sony Triangle, Xbox Y, Nintendo X',
+  'Back, Sony Select, Xbox Back, Nintendo -',
+  'Guide, Sony PS, Xbox Home',
+  'Start, Xbox Menu, Nintendo +',
+  'Left Stick, Sony L3, Xbox L/LS',
+  'Right Stick, Sony R3, Xbox R/RS',
+  'Left Shoulder, Sony L1, Xbox LB',
+  'Right Shoulder, Sony R1, Xbox RB',
+  'D-pad Up',
+  'D-pad Down',
+  'D-pad Left',
+  'D-pad Right',
+  'Xbox Share, PS5 Microphone, Nintendo Capture',
+  'Xbox Paddle 1',
+  'Xbox Paddle 2',
+  'Xbox Paddle 3',
+  'Xbox Paddle 4',
+  'PS4/5 Touchpad',
+];
 
 const MEMBERS = {
   /** A `JOY_BUTTON_*` constant. */

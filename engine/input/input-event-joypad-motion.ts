@@ -1,9 +1,20 @@
 import { bind_class } from '../object/bind-class.ts';
 import { type Members, property } from '../object/members.ts';
-import { InputEvent } from './input-event.ts';
 import { KIND } from './binding.ts';
+import { InputEvent } from './input-event.ts';
 
-const AXIS_NAMES = ['Left Stick X-Axis, Joystick 0 X-Axis', 'Left Stick Y-Axis, Joystick 0 Y-Axis', 'Right Stick X-Axis, Joystick 1 X-Axis', 'Right Stick Y-Axis, Joystick 1 Y-Axis', 'Joystick 2 X-Axis, Left Trigger, Sony L2, Xbox LT', 'Joystick 2 Y-Axis, Right Trigger, Sony R2, Xbox RT', 'Joystick 3 X-Axis', 'Joystick 3 Y-Axis', 'Joystick 4 X-Axis', 'Joystick 4 Y-Axis'];
+const AXIS_NAMES = [
+  'Left Stick X-Axis, Joystick 0 X-Axis',
+  'Left Stick Y-Axis, Joystick 0 Y-Axis',
+  'Right Stick X-Axis, Joystick 1 X-Axis',
+  'Right Stick Y-Axis, Joystick 1 Y-Axis',
+  'Joystick 2 X-Axis, Left Trigger, Sony L2, Xbox LT',
+  'Joystick 2 Y-Axis, Right Trigger, Sony R2, Xbox RT',
+  'Joystick 3 X-Axis',
+  'Joystick 3 Y-Axis',
+  'Joystick 4 X-Axis',
+  'Joystick 4 Y-Axis',
+];
 
 const MEMBERS = {
   /** A `JOY_AXIS_*` constant. */

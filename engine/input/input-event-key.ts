@@ -1,8 +1,8 @@
+import type { int } from '../numbers.ts';
 import { bind_class } from '../object/bind-class.ts';
 import { type Members, property } from '../object/members.ts';
-import { InputEventWithModifiers } from './input-event-with-modifiers.ts';
-import type { int } from '../numbers.ts';
 import { KIND } from './binding.ts';
+import { InputEventWithModifiers } from './input-event-with-modifiers.ts';
 import { key_name, modifier_list, modifier_prefix } from './key-names.ts';
 
 const MEMBERS = {

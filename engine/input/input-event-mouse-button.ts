@@ -1,8 +1,8 @@
+import type { int } from '../numbers.ts';
 import { bind_class } from '../object/bind-class.ts';
 import { type Members, property } from '../object/members.ts';
-import { InputEventMouse } from './input-event-mouse.ts';
-import type { int } from '../numbers.ts';
 import { KIND } from './binding.ts';
+import { InputEventMouse } from './input-event-mouse.ts';
 import { modifier_list, modifier_prefix } from './key-names.ts';
 
 function button_name(index: int): string | undefined {

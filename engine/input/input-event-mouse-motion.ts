@@ -1,8 +1,8 @@
+import { Vector2 } from '../math/vector2.ts';
 import { bind_class } from '../object/bind-class.ts';
 import { type Members, property } from '../object/members.ts';
-import { InputEventMouse } from './input-event-mouse.ts';
-import { Vector2 } from '../math/vector2.ts';
 import type { InputEvent } from './input-event.ts';
+import { InputEventMouse } from './input-event-mouse.ts';
 import { add_motion, motion_text } from './pointer-motion.ts';
 
 const MEMBERS = {

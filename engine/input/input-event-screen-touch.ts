@@ -1,8 +1,8 @@
+import type { Transform2D } from '../math/transform-2d.ts';
+import { Vector2 } from '../math/vector2.ts';
 import { bind_class } from '../object/bind-class.ts';
 import { type Members, property } from '../object/members.ts';
 import { InputEventFromWindow } from './input-event-from-window.ts';
-import { Vector2 } from '../math/vector2.ts';
-import type { Transform2D } from '../math/transform-2d.ts';
 import { moved_copy } from './pointer-motion.ts';
 
 const MEMBERS = {

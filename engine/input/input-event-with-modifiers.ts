@@ -1,10 +1,10 @@
-import { bind_class } from '../object/bind-class.ts';
-import { type Members, property } from '../object/members.ts';
-import { InputEventFromWindow } from './input-event-from-window.ts';
 import type { int } from '../numbers.ts';
+import { bind_class } from '../object/bind-class.ts';
 import { PROPERTY_CHANGED } from '../object/hooks.ts';
+import { type Members, property } from '../object/members.ts';
 import { is_apple } from '../os/platform.ts';
 import { modifier_mask } from './binding.ts';
+import { InputEventFromWindow } from './input-event-from-window.ts';
 
 const MEMBERS = {
   /** Turning it on sets `meta_pressed` on Apple's systems and `ctrl_pressed` elsewhere. */

@@ -1,9 +1,9 @@
 import { Resource } from '../io/resource.ts';
 import type { Transform2D } from '../math/transform-2d.ts';
 import type { Vector2 } from '../math/vector2.ts';
+import type { float } from '../numbers.ts';
 import { bind_class } from '../object/bind-class.ts';
 import { type Members, property } from '../object/members.ts';
-import type { float } from '../numbers.ts';
 import { action_effect } from './action-table.ts';
 import { type Binding, type ControlKind, KIND, same_control } from './binding.ts';
 

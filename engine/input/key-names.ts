@@ -1,25 +1,45 @@
 import type { int } from '../numbers.ts';
-import { KEY_CODE_MASK, KEY_F1, KEY_LAUNCH0, KEY_MASK_ALT, KEY_MASK_CTRL, KEY_MASK_META, KEY_MASK_SHIFT, KEY_SPECIAL } from './key-codes.ts';
+import {
+  KEY_CODE_MASK,
+  KEY_F1,
+  KEY_LAUNCH0,
+  KEY_MASK_ALT,
+  KEY_MASK_CTRL,
+  KEY_MASK_META,
+  KEY_MASK_SHIFT,
+  KEY_SPECIAL,
+} from './key-codes.ts';
 
 /** The names of runs of consecutive key codes, by the first code. */
 const RUNS: Record<int, string> = {
-  32: 'Space,Exclam,QuoteDbl,NumberSign,Dollar,Percent,Ampersand,Apostrophe,ParenLeft,ParenRight,Asterisk,' + 'Plus,Comma,Minus,Period,Slash',
+  32:
+    'Space,Exclam,QuoteDbl,NumberSign,Dollar,Percent,Ampersand,Apostrophe,ParenLeft,ParenRight,Asterisk,' +
+    'Plus,Comma,Minus,Period,Slash',
   58: 'Colon,Semicolon,Less,Equal,Greater,Question,At',
   91: 'BracketLeft,BackSlash,BracketRight,AsciiCircum,UnderScore,QuoteLeft',
   123: 'BraceLeft,Bar,BraceRight,AsciiTilde',
   165: 'Yen',
   167: 'Section',
-  4194305: 'Escape,Tab,Backtab,Backspace,Enter,Kp Enter,Insert,Delete,Pause,Print,SysReq,Clear,Home,End,Left,Up,' + 'Right,Down,PageUp,PageDown,Shift,Ctrl,Meta,Alt,CapsLock,NumLock,ScrollLock',
+  4194305:
+    'Escape,Tab,Backtab,Backspace,Enter,Kp Enter,Insert,Delete,Pause,Print,SysReq,Clear,Home,End,Left,Up,' +
+    'Right,Down,PageUp,PageDown,Shift,Ctrl,Meta,Alt,CapsLock,NumLock,ScrollLock',
   4194370: 'Menu,Hyper',
   4194373: 'Help',
   4194376: 'Back,Forward,Stop,Refresh,VolumeDown,VolumeMute,VolumeUp',
-  4194388: 'MediaPlay,MediaStop,MediaPrevious,MediaNext,MediaRecord,HomePage,Favorites,Search,StandBy,OpenURL,' + 'LaunchMail,LaunchMedia',
+  4194388:
+    'MediaPlay,MediaStop,MediaPrevious,MediaNext,MediaRecord,HomePage,Favorites,Search,StandBy,OpenURL,' +
+    'LaunchMail,LaunchMedia',
   4194416: 'Globe,On-screen keyboard,JIS Eisu,JIS Kana',
   4194433: 'Kp Multiply,Kp Divide,Kp Subtract,Kp Period,Kp Add,Kp 0,Kp 1,Kp 2,Kp 3,Kp 4,Kp 5,Kp 6,Kp 7,Kp 8,Kp 9',
   8388607: 'Unknown',
 };
 
-const MODIFIERS: [int, string][] = [[KEY_MASK_CTRL, 'Ctrl'], [KEY_MASK_ALT, 'Alt'], [KEY_MASK_SHIFT, 'Shift'], [KEY_MASK_META, 'Meta']];
+const MODIFIERS: [int, string][] = [
+  [KEY_MASK_CTRL, 'Ctrl'],
+  [KEY_MASK_ALT, 'Alt'],
+  [KEY_MASK_SHIFT, 'Shift'],
+  [KEY_MASK_META, 'Meta'],
+];
 
 let names: Map<int, string> | null = null;
 

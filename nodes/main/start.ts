@@ -68,6 +68,10 @@ export async function launch(options: StartOptions, populate?: Populate): Promis
       runner.draw = (delta) => display.draw(delta);
     }
     input_hub.dispatch = (event) => tree.root.push_input(event);
+    let input_loaded: Promise<void> | undefined;
+    input_hub.wake = () => {
+      if (canvas) input_loaded ??= import('../../engine/input/late-input.ts').then((input) => input.start_input());
+    };
     run_frame_hooks('start', 0);
     if (is_packed(options.scene)) runner.scenes.packed = options.scene;
     const scene = populate?.(tree) ?? (is_packed(options.scene) ? options.scene.instantiate() : options.scene);
@@ -79,6 +83,7 @@ export async function launch(options: StartOptions, populate?: Populate): Promis
     flush_transform_notifications();
     sync_drawn_transforms();
     await display?.prepare();
+    await input_loaded;
   } catch (error) {
     runner.busy = false;
     runner.quit();
@@ -129,7 +134,7 @@ function apply_settings(tree: SceneTree): void {
 function shut_down(tree: SceneTree, releases: readonly (() => void)[]): void {
   const { root } = tree;
   frame_clock.stop();
-  input_hub.dispatch = null;
+  input_hub.dispatch = input_hub.wake = null;
   flush_delete_queue();
   tree[FRAME_RUNNER].scenes.flush(false);
   exit_branch(root[STATE]);
