@@ -1,3 +1,4 @@
+export * from './audio/index.ts';
 export * from './error-codes.ts';
 export * from './image/index.ts';
 export * from './input/index.ts';
@@ -7,6 +8,8 @@ export * from './main/index.ts';
 export * from './math/index.ts';
 export type { float, int } from './numbers.ts';
 export * from './object/index.ts';
+export * from './os/index.ts';
+export * from './translation/index.ts';
 export { NodePath, type NodePathLike } from './variant/node-path.ts';
 export { str } from './variant/str.ts';
 export { type_of, type_string } from './variant/type-of.ts';

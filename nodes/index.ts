@@ -1,5 +1,6 @@
 export * from './3d/index.ts';
 export * from './animation/index.ts';
+export * from './audio/index.ts';
 export * from './main/index.ts';
 export * from './physics/index.ts';
 export * from './resources/index.ts';

@@ -8,4 +8,27 @@ export const resource_formats: ResourceFormat[] = [
     signature: /^(.PNG|\xff\xd8\xff|RIFF....WEBP|.KTX 20|#\?R)|<svg/s,
     load: async ({ bytes, path }) => (await import('../image-files/decode-texture.ts')).decode_texture(bytes, path),
   },
+  {
+    type: 'AudioStreamWAV',
+    extensions: ['wav'],
+    signature: /^RIFF....WAVE/s,
+    load: async ({ bytes }) => (await import('../../../engine/audio/sound-files.ts')).load_wav(bytes),
+  },
+  {
+    type: 'AudioStreamOggVorbis',
+    extensions: ['ogg'],
+    signature: /^OggS/,
+    load: async ({ bytes }) => (await import('../../../engine/audio/sound-files.ts')).load_ogg(bytes),
+  },
+  {
+    type: 'AudioStreamMP3',
+    extensions: ['mp3'],
+    signature: /^(ID3|\xff[\xe2\xe3\xf2\xf3\xfa\xfb])/,
+    load: async ({ bytes }) => (await import('../../../engine/audio/sound-files.ts')).load_mp3(bytes),
+  },
+  {
+    type: 'Translation',
+    extensions: ['po'],
+    load: async ({ bytes }) => (await import('../../../engine/translation/po-file.ts')).load_po(bytes),
+  },
 ];

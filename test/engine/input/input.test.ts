@@ -4,8 +4,9 @@ import * as pozzo from '../../../index.ts';
 
 const { Input, InputMap, Vector2, KEY_J, KEY_K } = pozzo;
 
-const make = (type, fields) => Object.assign(new pozzo[`InputEvent${type}`](), fields);
-const key = (keycode, pressed, shift_pressed = false, echo = false) => make('Key', { keycode, pressed, shift_pressed, echo });
+const make = (type, fields) => Object.assign(pozzo.ClassDB.instantiate(`InputEvent${type}`), fields);
+const key = (keycode, pressed, shift_pressed = false, echo = false) =>
+  make('Key', { keycode, pressed, shift_pressed, echo });
 const stick = (axis, axis_value) => make('JoypadMotion', { axis, axis_value });
 
 function feed(...events) {
@@ -35,7 +36,12 @@ test('actions give the results that Godot gave for input-actions.gd', async () =
   const say = (...values) => lines.push(values.join(' '));
   const state = (label, action) => {
     const strengths = [Input.get_action_strength(action), Input.get_action_raw_strength(action)];
-    say(label, Input.is_action_pressed(action), Input.is_action_pressed(action, true), ...strengths.map((x) => x.toFixed(3)));
+    say(
+      label,
+      Input.is_action_pressed(action),
+      Input.is_action_pressed(action, true),
+      ...strengths.map((x) => x.toFixed(3)),
+    );
   };
   class Case extends pozzo.Node {
     frame = 0;
@@ -45,7 +51,12 @@ test('actions give the results that Godot gave for input-actions.gd', async () =
       InputMap.add_action('dash');
       InputMap.action_add_event('dash', key(KEY_J, false, true));
       say(`${InputMap.get_action_description('jump')},`, Math.fround(InputMap.action_get_deadzone('jump')).toFixed(14));
-      for (const event of [key(KEY_J, true), key(KEY_J, true, true), key(KEY_J, false), key(KEY_J, true, false, true)]) {
+      for (const event of [
+        key(KEY_J, true),
+        key(KEY_J, true, true),
+        key(KEY_J, false),
+        key(KEY_J, true, false, true),
+      ]) {
         const answers = [event.is_action('dash'), event.is_action('jump', true), event.is_action_pressed('jump')];
         say(event.as_text(), ...answers, event.is_action_released('dash'));
       }
@@ -76,7 +87,8 @@ test('actions give the results that Godot gave for input-actions.gd', async () =
       state('released', 'jump');
     }
     edges(label) {
-      if (this.frame > 1) say(label, this.frame, Input.is_action_just_pressed('dash'), Input.is_action_just_released('dash'));
+      if (this.frame > 1)
+        say(label, this.frame, Input.is_action_just_pressed('dash'), Input.is_action_just_released('dash'));
     }
     _physics_process() {
       this.edges('physics');
@@ -115,7 +127,10 @@ describe('the queue', () => {
     await record();
     const press = key(pozzo.KEY_SPACE, true);
     feed(press, key(pozzo.KEY_SPACE, false));
-    expect([Input.is_action_just_pressed('ui_accept'), Input.is_action_just_released('ui_accept')]).toEqual([true, true]);
+    expect([Input.is_action_just_pressed('ui_accept'), Input.is_action_just_released('ui_accept')]).toEqual([
+      true,
+      true,
+    ]);
     expect(Input.is_action_just_pressed_by_event('ui_accept', press)).toBe(true);
     expect(Input.is_action_just_released_by_event('ui_accept', press)).toBe(false);
     expect(Input.is_anything_pressed()).toBe(false);
@@ -135,7 +150,10 @@ describe('the queue', () => {
   test('makes touches of the mouse on request', async () => {
     const { events } = await record();
     Input.emulate_touch_from_mouse = true;
-    feed(make('MouseButton', { button_index: 1, pressed: true }), make('MouseButton', { button_index: 2, pressed: true }));
+    feed(
+      make('MouseButton', { button_index: 1, pressed: true }),
+      make('MouseButton', { button_index: 2, pressed: true }),
+    );
     expect(events.map((event) => event.get_class().slice(10))).toEqual(['ScreenTouch', 'MouseButton', 'MouseButton']);
   });
 });
@@ -187,7 +205,9 @@ test('events read as they do in Godot', () => {
   expect(String(event)).toBe(
     'InputEventKey: keycode=87 (W), mods=Ctrl+Alt+Shift+Meta, physical=true, location=left, pressed=false, echo=false',
   );
-  expect(make('MouseButton', { button_index: 2, double_click: true }).as_text()).toBe('Right Mouse Button (Double Click)');
+  expect(make('MouseButton', { button_index: 2, double_click: true }).as_text()).toBe(
+    'Right Mouse Button (Double Click)',
+  );
   expect(make('Action', { action: 'ui_accept' }).as_text()).toBe('Enter');
   expect(InputMap.action_get_events('ui_left').map((bound) => bound.as_text())).toEqual([
     'Left',
@@ -200,11 +220,17 @@ test('every key has a name that leads back to it', () => {
   const others = /^KEY_(NONE|SPECIAL|CODE_MASK|MODIFIER_MASK|MASK_|LOCATION_)/;
   const codes = Object.entries(pozzo).filter(([name]) => name.startsWith('KEY_') && !others.test(name));
   expect(codes.length).toBeGreaterThan(180);
-  expect(codes.filter(([, code]) => pozzo.OS.find_keycode_from_string(pozzo.OS.get_keycode_string(code)) !== code)).toEqual([]);
+  expect(
+    codes.filter(([, code]) => pozzo.OS.find_keycode_from_string(pozzo.OS.get_keycode_string(code)) !== code),
+  ).toEqual([]);
 });
 
 test('xformed_by moves positions and turns movements, in a copy', () => {
   const event = make('MouseMotion', { position: new Vector2(1, 2), relative: new Vector2(1, 0) });
   const moved = event.xformed_by(new pozzo.Transform2D(0, new Vector2(2, 2), 0, new Vector2(10, 0)), Vector2.ONE);
-  expect([moved.position, moved.relative, event.position].map(String)).toEqual(['(14.0, 6.0)', '(2.0, 0.0)', '(1.0, 2.0)']);
+  expect([moved.position, moved.relative, event.position].map(String)).toEqual([
+    '(14.0, 6.0)',
+    '(2.0, 0.0)',
+    '(1.0, 2.0)',
+  ]);
 });

@@ -24,7 +24,12 @@ test('a message comes from the nearest locale that has it, then from the fallbac
   add('pt', { bus: 'autocarro', car: 'carro' });
   add('en', { TITLE: 'Roads' });
   TranslationServer.set_locale('pt-BR');
-  expect(['bus', 'car', 'TITLE', 'van'].map((message) => object.tr(message))).toEqual(['ônibus', 'carro', 'Roads', 'van']);
+  expect(['bus', 'car', 'TITLE', 'van'].map((message) => object.tr(message))).toEqual([
+    'ônibus',
+    'carro',
+    'Roads',
+    'van',
+  ]);
   TranslationServer.set_locale('pt_PT');
   expect(object.tr('bus')).toBe('autocarro');
 });
@@ -54,15 +59,24 @@ test('a malformed plural rule and a missing form are reported', () => {
   add('pl', { apple: ['a', 'b'] }).plural_rules_override = 'nplurals=2; plural=(n > 1;';
   TranslationServer.set_locale('pl');
   expect([2, 5].map((n) => object.tr_n('apple', 'apples', n))).toEqual(['b', 'apples']);
-  expect(error.mock.calls.flat()).toEqual([expect.stringContaining('expected )'), expect.stringContaining('it needs 3')]);
+  expect(error.mock.calls.flat()).toEqual([
+    expect.stringContaining('expected )'),
+    expect.stringContaining('it needs 3'),
+  ]);
 });
 
 test('locales are standardized, compared and named as in Godot', () => {
-  const standardized = ['en-us', 'zh-hant-tw', 'de_DE.UTF-8@euro', 'iw'].map((name) => TranslationServer.standardize_locale(name));
+  const standardized = ['en-us', 'zh-hant-tw', 'de_DE.UTF-8@euro', 'iw'].map((name) =>
+    TranslationServer.standardize_locale(name),
+  );
   expect(standardized).toEqual(['en', 'zh', 'de', 'he']);
   expect(TranslationServer.standardize_locale('zh_CN', true)).toBe('zh_Hans_CN');
-  const pairs = 'en_US en,en_US en_GB,en de,zh_CN zh_TW,zh_Hans zh_CN,zh zh_TW,sr_Latn_RS sr_Latn,en-US en_US'.split(',');
-  expect(pairs.map((pair) => TranslationServer.compare_locales(...pair.split(' ')))).toEqual([5, 4, 0, 3, 10, 3, 6, 10]);
+  const pairs = 'en_US en,en_US en_GB,en de,zh_CN zh_TW,zh_Hans zh_CN,zh zh_TW,sr_Latn_RS sr_Latn,en-US en_US'.split(
+    ',',
+  );
+  expect(pairs.map((pair) => TranslationServer.compare_locales(...pair.split(' ')))).toEqual([
+    5, 4, 0, 3, 10, 3, 6, 10,
+  ]);
   expect(TranslationServer.get_locale_name('pt_BR')).toBe('Portuguese, Brazil');
   expect(TranslationServer.format_number('12.5', 'fa')).toBe('۱۲٫۵');
   expect(TranslationServer.parse_number('۱۲٫۵', 'fa')).toBe('12.5');
@@ -107,7 +121,12 @@ msgstr[1] "vies"
 `.replaceAll('\n', '\r\n');
   TranslationServer.add_translation(await load(new File([text], 'fr.po')));
   TranslationServer.set_locale('fr_CA');
-  const texts = [object.tr('Play', 'verb'), object.tr('Quit'), object.tr_n('life', 'lives', 0), object.tr_n('life', 'lives', 2)];
+  const texts = [
+    object.tr('Play', 'verb'),
+    object.tr('Quit'),
+    object.tr_n('life', 'lives', 0),
+    object.tr_n('life', 'lives', 2),
+  ];
   expect(texts).toEqual(['Jouer "ici"', 'Quit', 'vie', 'vies']);
 });
 

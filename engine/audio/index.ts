@@ -1,0 +1,10 @@
+export { AudioBusLayout } from './audio-bus-layout.ts';
+export { AudioServer } from './audio-server.ts';
+export { AudioStream } from './audio-stream.ts';
+export { AudioStreamGenerator } from './audio-stream-generator.ts';
+export { AudioStreamGeneratorPlayback } from './audio-stream-generator-playback.ts';
+export { AudioStreamMP3 } from './audio-stream-mp3.ts';
+export { AudioStreamOggVorbis } from './audio-stream-ogg-vorbis.ts';
+export { AudioStreamPlayback } from './audio-stream-playback.ts';
+export { AudioStreamRandomizer } from './audio-stream-randomizer.ts';
+export { AudioStreamWAV } from './audio-stream-wav.ts';
