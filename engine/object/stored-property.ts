@@ -59,6 +59,14 @@ export function describe_mismatch(object: GodotObject, name: string, member: Any
   return `Cannot set "${name}" of ${object[DESCRIBE]()} to ${str(value)}: it takes a value of type ${wanted}.${hint}`;
 }
 
+/** For a hand-written setter: the value as the named property holds it. Throws if it does not fit. */
+export function checked_value<T>(object: GodotObject, name: string, given: T): T {
+  const member = object[CLASS_INFO].properties.get(name) as AnyProperty;
+  const value = convert_for(member, given);
+  if (value === undefined) throw new TypeError(describe_mismatch(object, name, member, given));
+  return value as T;
+}
+
 /** The value that a property has until it is set. */
 export function default_of(member: AnyProperty): unknown {
   return convert_for(member, member.initial());

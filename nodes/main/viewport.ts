@@ -7,7 +7,7 @@ import { NOTIFY, PROPERTY_CHANGED } from '../../engine/object/hooks.ts';
 import type { Members } from '../../engine/object/members.ts';
 import { notify } from '../../engine/object/notifications.ts';
 import { ViewportData } from '../../renderer/index.ts';
-import type { Node3D } from '../3d/node-3d.ts';
+import type { Camera3D } from '../3d/visual/camera-3d.ts';
 import { RENDER_SCENE, World3D } from '../resources/world-3d.ts';
 import { dispatch_input, dispatch_unhandled_input } from './input-dispatch.ts';
 import { Node } from './node.ts';
@@ -57,7 +57,7 @@ export class Viewport extends Node {
   static readonly VRS_XR = 2;
 
   readonly [VIEWPORT_DATA]: ViewportData = new ViewportData();
-  [CURRENT_CAMERA]: Node3D | null = null;
+  [CURRENT_CAMERA]: Camera3D | null = null;
   #size = Vector2.ZERO;
   #mouse = Vector2.ZERO;
   #handled = false;
@@ -76,7 +76,7 @@ export class Viewport extends Node {
   }
 
   /** The camera that it is drawn from, or null. */
-  get_camera_3d(): Node3D | null {
+  get_camera_3d(): Camera3D | null {
     return this[CURRENT_CAMERA];
   }
 

@@ -6,6 +6,7 @@ export * from './materials/index.ts';
 export * from './meshes/index.ts';
 export { PackedScene } from './packed-scene.ts';
 export { SceneState } from './scene-state.ts';
+export * from './shaders/index.ts';
 export { Skin } from './skin.ts';
 export * from './textures/index.ts';
 export { World3D } from './world-3d.ts';

@@ -17,6 +17,12 @@ export class CameraData {
   cull_mask = 0xfffff;
   /** Replaces the scene's environment. */
   environment: EnvironmentData | null = null;
+  /** Brings `transform` up to date; called before each frame. */
+  readonly refresh: (() => void) | undefined;
+
+  constructor(refresh?: () => void) {
+    this.refresh = refresh;
+  }
 
   /** Writes the column-major projection for a target of this width over height, with depth from -1 to 1. */
   write_projection(aspect: number, out: Float32Array | Float64Array): void {

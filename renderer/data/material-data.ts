@@ -27,8 +27,6 @@ export interface MaterialProgram {
   readonly defines: readonly string[];
   /** Private variables of `code` that the vertex function hands to the fragment function. Nine fit. */
   readonly varyings?: readonly { readonly name: string; readonly type: string; readonly flat?: boolean }[];
-  /** Edits the engine's part of the shader, so that its names keep clear of those in `code`. */
-  readonly link?: (engine: string) => string;
   /** Takes a compile error; `line` counts from the start of `code`, and may lie outside it. */
   readonly report?: (message: string, line: number, column: number) => void;
 }

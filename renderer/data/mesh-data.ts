@@ -9,6 +9,8 @@ export class MeshData {
   materials: (MaterialData | null)[] = [];
   /** Replaces the measured bounds for culling: minimum x, y, z, then maximum x, y, z. */
   custom_bounds: ArrayLike<number> | null = null;
+  /** How far all the blend shapes together, at full weight, can move a vertex along an axis. */
+  shape_reach = 0;
   version = 0;
   #stale = true;
   readonly #bounds = [0, 0, 0, 0, 0, 0];
@@ -32,6 +34,7 @@ export class MeshData {
     this.#stale = false;
     this.#build?.(this);
     measure(this.surfaces, this.#bounds);
+    this.shape_reach = Math.max(0, ...this.surfaces.map(shape_reach_of));
     return this;
   }
 
@@ -39,6 +42,13 @@ export class MeshData {
   get bounds(): readonly number[] {
     return this.resolve().#bounds;
   }
+}
+
+function shape_reach_of({ blend_shapes }: SurfaceData): number {
+  let reach = 0;
+  for (const shape of blend_shapes ?? [])
+    reach += shape.positions.reduce((most, by) => Math.max(most, Math.abs(by)), 0);
+  return reach;
 }
 
 function measure(surfaces: readonly SurfaceData[], bounds: number[]): void {

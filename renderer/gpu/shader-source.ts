@@ -49,7 +49,7 @@ export function surface_source(program: MaterialProgram, parts: string, switches
   const each = (write: (name: string, type: string, index: number) => string): string =>
     (program.varyings ?? []).map(({ name, type }, index) => write(name, type, index)).join('');
   const flat = (index: number): string => (program.varyings?.[index].flat ? '@interpolate(flat)' : '');
-  const joined = (program.link?.(engine) ?? engine)
+  const joined = engine
     .replace(
       '$VARYINGS',
       each((_, type, i) => `@location(${FIRST_FREE_LOCATION + i}) ${flat(i)} v${i}: ${type},`),

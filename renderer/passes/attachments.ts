@@ -1,5 +1,5 @@
 import { DEPTH_FORMAT } from '../gpu/surface-pipelines.ts';
-import type { RenderView } from '../presenters/presenter.ts';
+import type { Presenter, RenderView } from '../presenters/presenter.ts';
 
 /** The depth and multisampled textures behind a target. Neither is stored, so a tile GPU never writes them out. */
 export class Attachments {
@@ -23,13 +23,14 @@ export class Attachments {
   begin(
     encoder: GPUCommandEncoder,
     view: RenderView,
-    format: GPUTextureFormat,
+    presenter: Presenter,
     samples: number,
     clear: GPUColor,
   ): GPURenderPassEncoder {
     const depth = this.#textures[0];
     const fits = depth?.width === view.target_width && depth.height === view.target_height;
-    if (!fits || depth.sampleCount !== samples || format !== this.#format) this.#create(view, format, samples);
+    if (!fits || depth.sampleCount !== samples || presenter.format !== this.#format)
+      this.#create(view, presenter, samples);
     const color = this.#color;
     const target = view.target as GPUTextureView;
     color.view = this.#multisampled ?? target;
@@ -44,21 +45,19 @@ export class Attachments {
     this.#textures = [];
   }
 
-  #create(view: RenderView, color_format: GPUTextureFormat, sampleCount: number): void {
+  #create(view: RenderView, presenter: Presenter, sampleCount: number): void {
     this.release();
     const size = [view.target_width, view.target_height];
-    const create = (format: GPUTextureFormat): GPUTextureView => {
-      const texture = this.#device.createTexture({
-        size,
-        format,
-        sampleCount,
-        usage: GPUTextureUsage.RENDER_ATTACHMENT,
-      });
+    const usage = GPUTextureUsage.RENDER_ATTACHMENT;
+    const create = (format: GPUTextureFormat, seen_as = format): GPUTextureView => {
+      const texture = this.#device.createTexture({ size, format, viewFormats: [seen_as], sampleCount, usage });
       this.#textures.push(texture);
-      return texture.createView();
+      return texture.createView({ format: seen_as });
     };
-    this.#format = color_format;
+    const { format, texture_format = format } = presenter;
+    this.#format = format;
     this.#depth.view = create(DEPTH_FORMAT);
-    this.#multisampled = sampleCount > 1 ? create(color_format) : null;
+    // SwiftShader resolves by the textures' formats and not the views', so both are made to match the target's.
+    this.#multisampled = sampleCount > 1 ? create(texture_format, format) : null;
   }
 }

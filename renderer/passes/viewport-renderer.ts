@@ -47,6 +47,7 @@ export class ViewportRenderer implements FeatureContext {
   draw(presenter: Presenter, time: number): boolean {
     const { viewport, scene, pass, gpu } = this;
     const camera = viewport.camera ?? this.#no_camera;
+    camera.refresh?.();
     const views = presenter.begin_frame(camera, viewport.transparent);
     if (views.length === 0) return false;
     pass.scene.sync();
@@ -67,7 +68,7 @@ export class ViewportRenderer implements FeatureContext {
     const encoder = gpu.device.createCommandEncoder();
     const features = this.#features.list;
     for (let i = 0; i < features.length; i++) features[i].encode?.(encoder);
-    this.#encode_views(encoder, presenter.format, views);
+    this.#encode_views(encoder, presenter, views);
     presenter.encode?.(encoder);
     this.#commands[0] = encoder.finish();
     gpu.device.queue.submit(this.#commands);
@@ -108,12 +109,12 @@ export class ViewportRenderer implements FeatureContext {
     }
   }
 
-  #encode_views(encoder: GPUCommandEncoder, format: GPUTextureFormat, views: readonly RenderView[]): void {
+  #encode_views(encoder: GPUCommandEncoder, presenter: Presenter, views: readonly RenderView[]): void {
     const features = this.#features.list;
     for (let index = 0, passes = 0; index < views.length; passes++) {
       const first = views[index];
       this.#attachments[passes] ??= new Attachments(this.gpu.device);
-      const pass = this.#attachments[passes].begin(encoder, first, format, this.viewport.samples, this.clear_color);
+      const pass = this.#attachments[passes].begin(encoder, first, presenter, this.viewport.samples, this.clear_color);
       for (; index < views.length && views[index].target === first.target; index++) {
         const { x, y, width, height } = views[index];
         pass.setViewport(x, y, width, height, 0, 1);

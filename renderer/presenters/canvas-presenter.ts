@@ -5,8 +5,9 @@ const NO_VIEWS: readonly RenderView[] = [];
 
 /** Shows the camera's view on a canvas, at the size of its drawing buffer. */
 export class CanvasPresenter implements Presenter {
+  readonly texture_format = navigator.gpu.getPreferredCanvasFormat();
   /** An sRGB view of the canvas, so that blending and the MSAA resolve work on linear light. */
-  readonly format: GPUTextureFormat = `${navigator.gpu.getPreferredCanvasFormat()}-srgb` as GPUTextureFormat;
+  readonly format: GPUTextureFormat = `${this.texture_format}-srgb` as GPUTextureFormat;
   readonly depth_range = '-1..1';
   readonly #canvas: HTMLCanvasElement;
   readonly #context: GPUCanvasContext;
@@ -33,7 +34,7 @@ export class CanvasPresenter implements Presenter {
       this.#transparent = transparent;
       this.#context.configure({
         device: this.#device,
-        format: navigator.gpu.getPreferredCanvasFormat(),
+        format: this.texture_format,
         viewFormats: [this.format],
         alphaMode: transparent ? 'premultiplied' : 'opaque',
       });

@@ -26,6 +26,8 @@ export class RenderView {
 export interface Presenter {
   /** The format of the targets. The shader encodes sRGB itself unless this is an `-srgb` or a float format. */
   readonly format: GPUTextureFormat;
+  /** The format of the textures behind the targets, where the targets are views in another. */
+  readonly texture_format?: GPUTextureFormat;
   /** What the projections map the near and far planes to. */
   readonly depth_range: '0..1' | '-1..1';
   /**

@@ -10,6 +10,8 @@ export class InstanceOptions {
   deformer: Deformer | null = null;
   /** Replaces the mesh's bounds: minimum x, y, z, then maximum x, y, z. */
   bounds: ArrayLike<number> | null = null;
+  /** The bounds of a pose or of copies, from `set_bounds`. They give way to `bounds`. */
+  moving_bounds: ArrayLike<number> | null = null;
   cull_margin = 0;
   /** From 0 (as the material says) to 1 (invisible). */
   transparency = 0;

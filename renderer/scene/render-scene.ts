@@ -36,6 +36,8 @@ export class RenderScene {
   readonly lights: LightData[] = [];
   /** What every viewport of this scene draws with, beyond the core. The list only grows. */
   readonly features: FeatureFactory[] = [];
+  /** Called at the start of each update, to push in what they have put off. */
+  readonly updaters: { update(): void }[] = [];
   environment: EnvironmentData | null = null;
   /** The last update in which most of the scene moved, so that no batch's bounds are worth keeping. */
   upheaval = 0;
@@ -143,7 +145,7 @@ export class RenderScene {
   set_bounds(id: number, bounds: ArrayLike<number>): void {
     const record = this.records[id];
     record.options ??= new InstanceOptions();
-    record.options.bounds = bounds;
+    record.options.moving_bounds = bounds;
     let reach = 0;
     for (let entry = record.entries; entry; entry = entry.next) reach = Math.max(reach, entry.batch.reach);
     this.#write_box(record, reach);
@@ -171,6 +173,7 @@ export class RenderScene {
 
   /** Brings batches and spheres up to date. `fallback` draws the surfaces that have no material. */
   update(fallback: MaterialData): void {
+    for (let i = 0; i < this.updaters.length; i++) this.updaters[i].update();
     this.batches.find_outdated(this.#enqueue);
     this.#rebatch(fallback);
     this.#place_moved();
@@ -210,14 +213,15 @@ export class RenderScene {
   }
 
   #write_box({ id, mesh, options }: InstanceRecord, reach: number): void {
-    const bounds = options?.bounds ?? mesh?.custom_bounds ?? mesh?.bounds;
+    const bounds = options?.bounds ?? options?.moving_bounds ?? mesh?.custom_bounds ?? mesh?.bounds;
     if (!bounds) return;
     const boxes = this.#boxes;
     const at = id * 6;
+    const margin = options ? options.cull_margin + (mesh?.shape_reach ?? 0) : 0;
     let squared = 0;
     for (let axis = 0; axis < 3; axis++) {
       boxes[at + axis] = (bounds[axis] + bounds[axis + 3]) / 2;
-      boxes[at + axis + 3] = (bounds[axis + 3] - bounds[axis]) / 2 + (options?.cull_margin ?? 0);
+      boxes[at + axis + 3] = (bounds[axis + 3] - bounds[axis]) / 2 + margin;
       squared += (Math.abs(boxes[at + axis]) + boxes[at + axis + 3]) ** 2;
     }
     if (reach > 0) boxes.fill(0, at, at + 3).fill(reach > 1 ? EVERYWHERE : Math.sqrt(squared), at + 3, at + 6);

@@ -4,6 +4,7 @@ export { CapsuleMesh } from './capsule-mesh.ts';
 export { CylinderMesh } from './cylinder-mesh.ts';
 export { ImmediateMesh } from './immediate-mesh.ts';
 export { Mesh } from './mesh.ts';
+export { MultiMesh } from './multi-mesh.ts';
 export { PlaneMesh } from './plane-mesh.ts';
 export { PointMesh } from './point-mesh.ts';
 export { PrimitiveMesh } from './primitive-mesh.ts';

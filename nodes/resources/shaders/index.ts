@@ -1,0 +1,2 @@
+export { Shader } from './shader.ts';
+export { ShaderMaterial } from './shader-material.ts';
