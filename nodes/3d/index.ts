@@ -1,3 +1,10 @@
+export { BoneAttachment3D } from './bone-attachment-3d.ts';
 export { Marker3D } from './marker-3d.ts';
 export { Node3D } from './node-3d.ts';
+export { Path3D } from './path-3d.ts';
+export { PathFollow3D } from './path-follow-3d.ts';
+export { RemoteTransform3D } from './remote-transform-3d.ts';
+export { Skeleton3D } from './skeleton-3d.ts';
+export { SkeletonModifier3D } from './skeleton-modifier-3d.ts';
+export { SkinReference } from './skin-reference.ts';
 export * from './visual/index.ts';

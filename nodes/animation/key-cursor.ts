@@ -22,14 +22,16 @@ const CUBIC_ANGLE = 4;
 export class KeyCursor {
   time: float = 0;
   length: float = 0;
-  /** Whether the last key leads round to the first. */
-  loops = false;
+  /** The `Animation.LOOP_*` that says what lies beyond the first and last keys. */
+  loop_mode: int = 0;
   backward = false;
   from: int = 0;
   to: int = 0;
   weight: float = 0;
   /** How many keys lie within the animation's length. */
   #count: int = 0;
+  /** `from`, counted on past the ends instead of wrapping. */
+  #step: int = 0;
 
   /** Says whether the track has a value here. */
   locate(track: Track): boolean {
@@ -47,14 +49,22 @@ export class KeyCursor {
       else to = middle;
     }
     let weight = 0;
+    this.#step = from;
     if (from >= 0 && to < count) weight = Math.max(time - times[from], 0) / (times[to] - times[from]);
-    else if (this.loops && track.loop_wrap) {
+    else if (this.loop_mode === 1 && track.loop_wrap) {
       const gap = length - times[count - 1] + times[0];
       if (gap > EPSILON) weight = (time - times[count - 1] + (from < 0 ? length : 0)) / gap;
       from = count - 1;
       to = 0;
-    } else from = to = Math.max(from, 0);
+    } else {
+      // Playing to and fro, the key at an end faces its own mirror image.
+      const edge = from < 0 ? times[0] : length - times[from];
+      if (this.loop_mode === 2 && track.loop_wrap && edge > EPSILON)
+        weight = (from < 0 ? time + edge : time - times[from]) / (2 * edge);
+      from = to = Math.max(from, 0);
+    }
     const reversed = this.backward && weight > EPSILON;
+    if (reversed) this.#step++;
     this.from = reversed ? to : from;
     this.to = reversed ? from : to;
     this.weight = reversed ? 1 - weight : weight;
@@ -113,13 +123,18 @@ export class KeyCursor {
 
   #cubic(track: Track): unknown {
     const count = this.#count;
-    const wraps = this.loops && track.loop_wrap;
-    const steps = [0, 1, -1, 2].map((step) => this.from + (this.backward ? -step : step));
-    const keys = steps.map((step) => (wraps ? posmod(step, count) : clampi(step, 0, count - 1)));
-    const [, to_t, pre_t, post_t] = keys.map((key, i) => {
-      const laps = wraps ? Math.floor(steps[i] / count) : 0;
-      return (track.times[key] + laps * this.length - track.times[this.from]) * (this.backward ? -1 : 1);
+    const mode = track.loop_wrap ? this.loop_mode : 0;
+    const sign = this.backward ? -1 : 1;
+    const keys: int[] = [];
+    const times = [0, 1, -1, 2].map((offset) => {
+      const step = this.#step + sign * offset;
+      const lap = mode === 0 ? 0 : Math.floor(step / count);
+      const mirrored = mode === 2 && lap % 2 !== 0;
+      const key = mode === 0 ? clampi(step, 0, count - 1) : posmod(mirrored ? -1 - step : step, count);
+      keys.push(key);
+      return lap * this.length + (mirrored ? this.length - track.times[key] : track.times[key]);
     });
+    const [, to_t, pre_t, post_t] = times.map((time) => sign * (time - times[0]));
     const values = keys.map((key) => track.value(key));
     const weight = this.weight;
     if (values.every((value) => value instanceof Quaternion)) {

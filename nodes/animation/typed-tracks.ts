@@ -224,7 +224,7 @@ export abstract class TypedTracks extends TrackList {
       time,
       backward,
       length: this.get('length'),
-      loops: this.get('loop_mode') === 1,
+      loop_mode: this.get('loop_mode'),
     });
   }
 

@@ -10,6 +10,8 @@ import type { Members } from '../../engine/object/members.ts';
 import { extras_of } from '../../engine/object/object-extras.ts';
 import type { StringName } from '../../engine/variant/marks.ts';
 import { NodePath, type NodePathLike } from '../../engine/variant/node-path.ts';
+import { start_tween } from '../animation/running-tweens.ts';
+import type { Tween } from '../animation/tween.ts';
 import { queue_delete } from './delete-queue.ts';
 import { call_ready, NodeCallbacks } from './node-callbacks.ts';
 import { add_child, dismantle, move_child, remove_child, state_of } from './node-children.ts';
@@ -217,6 +219,11 @@ export class Node extends NodeCallbacks {
   /** The path from the root of the tree. */
   get_path(): NodePath {
     return new NodePath(lookup.require_tree(this[STATE], 'get_path') ? path_text(this[STATE]) : '');
+  }
+
+  /** A new tween, which waits while this node cannot process and ends when it is freed. */
+  create_tween(): Tween {
+    return start_tween().bind_node(this);
   }
 
   /** The path from this node to another. */

@@ -6,6 +6,8 @@ import { bind_class } from '../../engine/object/bind-class.ts';
 import type { GodotObject } from '../../engine/object/godot-object.ts';
 import { ALIVE, NOTIFY } from '../../engine/object/hooks.ts';
 import { type Members, property, signal } from '../../engine/object/members.ts';
+import { running_tweens, start_tween } from '../animation/running-tweens.ts';
+import type { Tween } from '../animation/tween.ts';
 import type { PackedScene } from '../resources/packed-scene.ts';
 import { queue_delete } from './delete-queue.ts';
 import { FrameRunner } from './frame-runner.ts';
@@ -116,6 +118,16 @@ export class SceneTree extends MainLoop {
   quit(exit_code: int = 0): void {
     this[EXIT_CODE] = exit_code;
     this[FRAME_RUNNER].quit();
+  }
+
+  /** A new tween that belongs to no node. */
+  create_tween(): Tween {
+    return start_tween();
+  }
+
+  /** The tweens that are running or paused. */
+  get_processed_tweens(): Tween[] {
+    return running_tweens();
   }
 
   /** A timer that emits `timeout` once. Unless told otherwise it counts frames, and goes on during a pause. */

@@ -80,7 +80,7 @@ export class Gradient extends Resource {
   /** Removes a point, unless it is the only one. */
   remove_point(point: int): void {
     if (!check_index(this, 'point', point, this.#points.length)) return;
-    if (this.#points.length > 1) this.#points.splice(point, 1);
+    if (this.#points.length > 1) this.#sorted().splice(point, 1);
     else push_error(`Cannot remove the only point of ${this[DESCRIBE]()}. Add another first.`);
     this.#changed();
   }

@@ -5,6 +5,10 @@ import { bind_class } from '../../engine/object/bind-class.ts';
 import { GET, PROPERTY_LIST, SET } from '../../engine/object/hooks.ts';
 import { check_index } from '../../engine/object/index-check.ts';
 import { type PartialPropertyInfo, storage_property } from '../../engine/object/property-info.ts';
+import { transform_rows } from '../3d/bone-rig.ts';
+
+/** `skin[BIND_ROWS]()`: each bind pose as three rows of four numbers, in an array that every user shares. */
+export const BIND_ROWS: unique symbol = Symbol('bind_rows');
 
 interface Bind {
   name: string;
@@ -21,6 +25,7 @@ export class Skin extends Resource {
   }
 
   readonly #binds: Bind[] = [];
+  #rows: Float64Array<ArrayBuffer> | null = null;
 
   /** Adds a bind to the bone with that index. */
   add_bind(bone: int, pose: Transform3D): void {
@@ -79,6 +84,16 @@ export class Skin extends Resource {
   /** Sets a bind's bone index. */
   set_bind_bone(bind_index: int, bone: int): void {
     this.#edit(bind_index, { bone });
+  }
+
+  override emit_changed(): void {
+    this.#rows = null;
+    super.emit_changed();
+  }
+
+  [BIND_ROWS](): Float64Array<ArrayBuffer> {
+    this.#rows ??= Float64Array.from(this.#binds.flatMap((bind) => transform_rows(bind.pose)));
+    return this.#rows;
   }
 
   override [GET](name: string): unknown {
