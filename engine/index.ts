@@ -14,3 +14,4 @@ export { NodePath, type NodePathLike } from './variant/node-path.ts';
 export { str } from './variant/str.ts';
 export { type_of, type_string } from './variant/type-of.ts';
 export * from './variant/variant-type.ts';
+export * from './xr/index.ts';

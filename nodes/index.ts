@@ -4,3 +4,4 @@ export * from './audio/index.ts';
 export * from './main/index.ts';
 export * from './physics/index.ts';
 export * from './resources/index.ts';
+export * from './xr/index.ts';

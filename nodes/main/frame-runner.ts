@@ -7,6 +7,7 @@ import { emit } from '../../engine/object/connections.ts';
 import { flush_deferred_calls } from '../../engine/object/message-queue.ts';
 import { flush_transform_notifications, sync_drawn_transforms } from '../3d/transform-queues.ts';
 import { flush_delete_queue } from './delete-queue.ts';
+import type { Display } from './display.ts';
 import { GroupCalls } from './group-calls.ts';
 import { SceneChanger } from './scene-changer.ts';
 import { TimerList } from './scene-tree-timer.ts';
@@ -19,6 +20,8 @@ export class FrameRunner {
   readonly scenes: SceneChanger;
   /** Set by `start`: draws a frame, where there is a canvas. */
   draw: ((delta: float) => void) | null = null;
+  /** Set by `start`, where there is a canvas. */
+  display: Display | null = null;
   /** Set by `start`: releases everything. */
   end: (() => void) | null = null;
   /** True while a frame runs, or while `start` puts the scene in. */
@@ -58,7 +61,7 @@ export class FrameRunner {
     this.quitting = true;
     const { end } = this;
     if (this.busy || !end) return;
-    this.end = this.draw = null;
+    this.end = this.draw = this.display = null;
     end();
   }
 

@@ -65,6 +65,7 @@ export async function launch(options: StartOptions, populate?: Populate): Promis
     const display = canvas && (await Display.open(canvas, tree.root[VIEWPORT_DATA], { manual, on_resize }));
     if (display) {
       releases.push(() => display.close(), follow_page(tree, canvas));
+      runner.display = display;
       runner.draw = (delta) => display.draw(delta);
     }
     input_hub.dispatch = (event) => tree.root.push_input(event);

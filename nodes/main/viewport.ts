@@ -25,6 +25,9 @@ export const CURRENT_CAMERA: unique symbol = Symbol('current_camera');
 /** `viewport[RESIZE](width, height)`: sets the size in the units that input and cameras use. */
 export const RESIZE: unique symbol = Symbol('resize');
 
+/** The viewport in the tree that has `use_xr`, and the XR code's way of hearing that this has changed. */
+export const xr_output: { viewport: Viewport | null; changed: (() => void) | null } = { viewport: null, changed: null };
+
 export interface Viewport extends Members<typeof VIEWPORT_MEMBERS> {}
 
 /** A picture of a world, and the place where input enters the nodes below it. */
@@ -126,11 +129,19 @@ export class Viewport extends Node {
       this.#own_world = this.own_world_3d ? (this.world_3d?.duplicate() ?? new World3D()) : null;
       this.#change_world();
     } else if (name === 'disable_3d') this.#use_world(this.#world);
+    else if (name === 'use_xr') this.#offer_to_xr(this.use_xr && this.is_inside_tree());
   }
 
   override [NOTIFY](what: number): void {
     if (what === ENTER_TREE) this.#use_world(this.#choose_world());
     else if (what === EXIT_TREE) this.#use_world(null);
+    if (what === ENTER_TREE || what === EXIT_TREE) this.#offer_to_xr(this.use_xr && what === ENTER_TREE);
+  }
+
+  #offer_to_xr(offered: boolean): void {
+    if (offered === (xr_output.viewport === this)) return;
+    xr_output.viewport = offered ? this : null;
+    xr_output.changed?.();
   }
 
   #accept(): boolean {

@@ -1,0 +1,14 @@
+export { OpenXRAction } from './actions/openxr-action.ts';
+export { OpenXRActionMap } from './actions/openxr-action-map.ts';
+export { OpenXRActionSet } from './actions/openxr-action-set.ts';
+export { OpenXRInteractionProfile } from './actions/openxr-interaction-profile.ts';
+export { OpenXRIPBinding } from './actions/openxr-ip-binding.ts';
+export { OpenXRInterface } from './openxr-interface.ts';
+export { XRControllerTracker } from './trackers/xr-controller-tracker.ts';
+export { XRHandTracker } from './trackers/xr-hand-tracker.ts';
+export { XRPose } from './trackers/xr-pose.ts';
+export { XRPositionalTracker } from './trackers/xr-positional-tracker.ts';
+export { XRTracker } from './trackers/xr-tracker.ts';
+export { WebXRInterface } from './webxr-interface.ts';
+export { XRError } from './xr-error.ts';
+export { XRInterface } from './xr-interface.ts';
