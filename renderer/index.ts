@@ -1,7 +1,7 @@
 export { CameraData } from './data/camera-data.ts';
-export { MATERIAL_DATA, MESH_DATA, TEXTURE_DATA } from './data/data-keys.ts';
+export { ENVIRONMENT_DATA, MATERIAL_DATA, MESH_DATA, TEXTURE_DATA } from './data/data-keys.ts';
 export { EnvironmentData } from './data/environment-data.ts';
-export { LightData } from './data/light-data.ts';
+export { LightData, type ShadowData } from './data/light-data.ts';
 export {
   type BlendMode,
   MaterialData,
@@ -17,6 +17,10 @@ export { offscreen_viewports, ViewportData } from './data/viewport-data.ts';
 export { CopySet } from './deform/copy-set.ts';
 export { POSE_DEFORMER } from './deform/pose-deformer.ts';
 export { SkinnedGroup } from './deform/skinned-group.ts';
+export { environment_feature } from './environment/environment-feature.ts';
+export { PANORAMA_SKY, PROCEDURAL_SKY } from './environment/sky-programs.ts';
+export { local_lights } from './lights/local-lights.ts';
+export { sun_shadows } from './lights/sun-shadows.ts';
 export { instance_parameter_place, PARAMETER_VECTORS } from './materials/instance-parameters.ts';
 export { draw_opaque_part_first } from './materials/opaque-part.ts';
 export { type StandardMap, standard_program } from './materials/standard-program.ts';

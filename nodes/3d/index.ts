@@ -8,3 +8,4 @@ export { Skeleton3D } from './skeleton-3d.ts';
 export { SkeletonModifier3D } from './skeleton-modifier-3d.ts';
 export { SkinReference } from './skin-reference.ts';
 export * from './visual/index.ts';
+export { WorldEnvironment } from './world-environment.ts';

@@ -1,5 +1,6 @@
 export { Curve } from './curve.ts';
 export { Curve3D } from './curve-3d.ts';
+export * from './environment/index.ts';
 export { Gradient } from './gradient.ts';
 export * from './loading/index.ts';
 export * from './materials/index.ts';

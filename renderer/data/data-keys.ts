@@ -2,3 +2,4 @@
 export const MESH_DATA: unique symbol = /* @__PURE__ */ Symbol('mesh data');
 export const MATERIAL_DATA: unique symbol = /* @__PURE__ */ Symbol('material data');
 export const TEXTURE_DATA: unique symbol = /* @__PURE__ */ Symbol('texture data');
+export const ENVIRONMENT_DATA: unique symbol = /* @__PURE__ */ Symbol('environment data');

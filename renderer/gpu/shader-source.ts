@@ -62,10 +62,15 @@ export function surface_source(program: MaterialProgram, parts: string, switches
       '$READ_VARYINGS',
       each((name, _, i) => `${name} = in.v${i};`),
     );
+  return `diagnostic(off, derivative_uniformity);\n${program.code}\n${texture_declarations(program)}${joined}`;
+}
+
+/** Declares the program's textures and samplers, in group 1. */
+export function texture_declarations(program: MaterialProgram): string {
   const textures = program.textures.map(
     ({ name }, i) =>
       `@group(1) @binding(${1 + i * 2}) var ${name}: texture_2d<f32>;
 @group(1) @binding(${2 + i * 2}) var ${name}_sampler: sampler;\n`,
   );
-  return `diagnostic(off, derivative_uniformity);\n${program.code}\n${textures.join('')}${joined}`;
+  return textures.join('');
 }

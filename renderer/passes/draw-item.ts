@@ -16,6 +16,8 @@ export class DrawItem {
   material_group: GPUBindGroup | null = null;
   /** Whether its instances are drawn one by one, from back to front. */
   sorted = false;
+  /** Whether its shader reads the time or the camera, so that its shadow may change by itself. */
+  animated = false;
   /** Where its visible instances start in the pass's ids. */
   first = 0;
   /** The update in which all its instances were last listed there; -1 if only some are. */
@@ -41,6 +43,7 @@ export class DrawItem {
       this.#data = data;
       const { program } = material.data;
       const state = this.#state(setup);
+      this.animated = !setup.format && /\b(TIME|MAIN_CAM_INV_VIEW_MATRIX|frame)\b/.test(program?.code ?? '');
       this.#wanted = program && state && pipelines.get(setup, program, deformer, state);
     }
     const wanted = this.#wanted;

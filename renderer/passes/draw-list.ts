@@ -27,6 +27,8 @@ export class DrawList {
   opaque_count = 0;
   /** Whether the last `cull` gave other draws than the one before. */
   changed = true;
+  /** Whether it gave other instances for them. */
+  ids_changed = true;
   readonly #scene: RenderScene;
   readonly #sorter = new DepthSorter();
   #known = new Map<GpuBatch, DrawItem>();
@@ -70,7 +72,7 @@ export class DrawList {
     const visible = this.#visible;
     const now = scene.batches.clock - 1;
     const before = this.draw_count;
-    this.changed = false;
+    this.changed = this.ids_changed = false;
     this.draw_count = this.#sorter.count = 0;
     for (let index = 0; index < items.length; index++) {
       const item = items[index];
@@ -132,6 +134,7 @@ export class DrawList {
     let i = 0;
     while (i < count && ids[first + i] === visible[i]) i++;
     if (i === count) return;
+    this.ids_changed = true;
     this.dirty.mark(first + i, first + count - 1);
     for (; i < count; i++) ids[first + i] = visible[i];
   }

@@ -13,7 +13,8 @@ export class FeatureSet {
 
   update(format: GPUTextureFormat, samples: number): void {
     const { list } = this;
-    const { scene, pass } = this.#context;
+    const { scene, pass, environment } = this.#context;
+    for (let i = 0; environment && i < environment.features.length; i++) scene.use_feature(environment.features[i]);
     let recompile = format !== pass.setup.format || samples !== pass.setup.samples;
     let rebind = false;
     while (list.length < scene.features.length) {
@@ -22,7 +23,7 @@ export class FeatureSet {
     }
     for (let i = 0; i < list.length; i++) {
       const feature = list[i];
-      feature.update?.();
+      feature.update?.(format);
       recompile ||= feature.defines !== this.#defines[i];
       rebind ||= feature.entries !== this.#entries[i];
       this.#defines[i] = feature.defines;

@@ -36,7 +36,7 @@ export interface RenderFeature {
   /** The resources for `layout`, valid after every `update`. A new array rebuilds the bind group. */
   readonly entries?: readonly GPUBindGroupEntry[];
   /** Called each frame, once the scene and the views are up to date. */
-  update?(): void;
+  update?(format: GPUTextureFormat): void;
   /** Adds passes before the main one. */
   encode?(encoder: GPUCommandEncoder): void;
   /** Draws between the opaque and the blended surfaces of one view. Its viewport is set. */

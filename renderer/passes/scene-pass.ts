@@ -107,6 +107,19 @@ export class ScenePass {
     } else this.#steady++;
   }
 
+  /** Whether the last `cull` found the same surfaces as the one before, and none of them can have moved. */
+  is_at_rest(): boolean {
+    const { draws, draw_count, items } = this.#list;
+    const { scene } = this.scene;
+    const now = scene.batches.clock - 1;
+    if (this.#steady === 0 || this.#list.ids_changed || (draw_count > 0 && scene.upheaval >= now)) return false;
+    for (let at = 0; at < draw_count * DRAW_WORDS; at += DRAW_WORDS) {
+      const { source, animated } = items[draws[at]];
+      if (animated || source.batch.deformer || source.batch.touched >= now) return false;
+    }
+    return true;
+  }
+
   /** Draws one view's opaque surfaces or, with `blended`, the rest. The caller sets the viewport. */
   draw(pass: GPURenderPassEncoder, view: number, blended = false): void {
     const { opaque_count, draw_count } = this.#list;
