@@ -61,9 +61,8 @@ export function compile_sky(
       '$READ_LIGHTS',
       light_lines((name, _, value) => `${name} = ${value};`),
     );
-  const linked = program.link?.(engine) ?? engine;
   const module = gpu.compiler.module(
-    `diagnostic(off, derivative_uniformity);\n${program.code}\n${texture_declarations(program)}${linked}`,
+    `diagnostic(off, derivative_uniformity);\n${program.code}\n${texture_declarations(program)}${engine}`,
   );
   const bindGroupLayouts = [sky_layout(gpu), gpu.pipelines.material_layout(program)];
   const descriptor: GPURenderPipelineDescriptor = {

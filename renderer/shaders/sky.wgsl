@@ -55,8 +55,12 @@ fn fragment_main(in: Screen) -> @location(0) vec4f {
 #endif
   color = display_color(color);
 #if USE_DEBANDING
+  // Up to half a stored step either way (Roberts' R2 sequence).
+  let noise = (fract(dot(in.clip.xy, vec2f(0.7548777, 0.5698403))) - 0.5) / 255;
 #if ENCODE_SRGB
-  color += (fract(dot(in.clip.xy, vec2f(0.7548777, 0.5698403))) - 0.5) / 255;
+  color += noise;
+#else
+  color = srgb_to_linear(max(linear_to_srgb(color) + noise, vec3f()));
 #endif
 #endif
   return vec4f(color, 1);

@@ -10,7 +10,7 @@ import { bind_class } from '../../../engine/object/bind-class.ts';
 import { DESCRIBE, NOTIFY, PROPERTY_CHANGED } from '../../../engine/object/hooks.ts';
 import type { Members } from '../../../engine/object/members.ts';
 import { store } from '../../../engine/object/stored-property.ts';
-import { CameraData } from '../../../renderer/index.ts';
+import { CameraData, ENVIRONMENT_DATA } from '../../../renderer/index.ts';
 import { require_tree } from '../../main/node-lookup.ts';
 import { ENTER_WORLD, EXIT_WORLD } from '../../main/node-notifications.ts';
 import { STATE } from '../../main/node-state.ts';
@@ -188,6 +188,7 @@ export class Camera3D extends Node3D {
       store(this, name, data[name]);
     }
     data.mode = MODES[this.projection] ?? 'perspective';
+    data.environment = this.environment?.[ENVIRONMENT_DATA] ?? null;
     data.keep_width = this.keep_aspect === Camera3D.KEEP_WIDTH;
     data.offset_x = this.frustum_offset.x;
     data.offset_y = this.frustum_offset.y;

@@ -1,6 +1,7 @@
 import type { Resource } from '../../../engine/io/resource.ts';
 import { Vector2 } from '../../../engine/math/vector2.ts';
 import { property } from '../../../engine/object/members.ts';
+import type { Environment } from '../../resources/environment/environment.ts';
 
 /** The properties of `Camera3D`. */
 export const CAMERA_MEMBERS = {
@@ -8,6 +9,8 @@ export const CAMERA_MEMBERS = {
   keep_aspect: property.int(1).named('get_keep_aspect_mode', 'set_keep_aspect_mode'),
   /** The render layers that it draws. */
   cull_mask: property.int(0xfffff),
+  /** Replaces the world's environment in this camera's view. */
+  environment: property.object<Environment>('Environment'),
   /** Exposure and depth of field. */
   attributes: property.object<Resource>('CameraAttributes').unsupported("use the environment's tonemap_exposure."),
   /** Custom passes. */

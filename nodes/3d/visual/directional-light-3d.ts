@@ -1,7 +1,7 @@
 import type { int } from '../../../engine/numbers.ts';
 import { bind_class } from '../../../engine/object/bind-class.ts';
 import { type Members, property } from '../../../engine/object/members.ts';
-import type { RenderScene } from '../../../renderer/index.ts';
+import { type RenderScene, sun_shadows } from '../../../renderer/index.ts';
 import { LIGHT_DATA, Light3D } from './light-3d.ts';
 import { light_param } from './light-members.ts';
 import { SEND_PROPERTIES } from './visual-instance-3d.ts';
@@ -50,6 +50,20 @@ export class DirectionalLight3D extends Light3D {
 
   override [SEND_PROPERTIES](scene: RenderScene, id: int): void {
     super[SEND_PROPERTIES](scene, id);
-    this[LIGHT_DATA].lights_surfaces = this.sky_mode !== DirectionalLight3D.SKY_MODE_SKY_ONLY;
+    const data = this[LIGHT_DATA];
+    data.lights_surfaces = this.sky_mode !== DirectionalLight3D.SKY_MODE_SKY_ONLY;
+    data.lights_sky = this.sky_mode !== DirectionalLight3D.SKY_MODE_LIGHT_ONLY;
+    data.angular_size = (this.light_angular_distance * Math.PI) / 180;
+    if (!data.shadow) return;
+    const splits = [this.directional_shadow_split_1, this.directional_shadow_split_2, this.directional_shadow_split_3];
+    data.shadow = {
+      ...data.shadow,
+      splits: splits.slice(0, 2 ** this.directional_shadow_mode - 1),
+      blend_splits: this.directional_shadow_blend_splits,
+      distance: this.directional_shadow_max_distance,
+      fade_start: this.directional_shadow_fade_start,
+      pancake: this.directional_shadow_pancake_size,
+    };
+    scene.use_feature(sun_shadows);
   }
 }

@@ -4,4 +4,6 @@ export { GeometryInstance3D } from './geometry-instance-3d.ts';
 export { Light3D } from './light-3d.ts';
 export { MeshInstance3D } from './mesh-instance-3d.ts';
 export { MultiMeshInstance3D } from './multi-mesh-instance-3d.ts';
+export { OmniLight3D } from './omni-light-3d.ts';
+export { SpotLight3D } from './spot-light-3d.ts';
 export { VisualInstance3D } from './visual-instance-3d.ts';

@@ -3,7 +3,7 @@ import type { float, int } from '../../../engine/numbers.ts';
 import { bind_class } from '../../../engine/object/bind-class.ts';
 import { CLASS_INFO } from '../../../engine/object/hooks.ts';
 import type { Members } from '../../../engine/object/members.ts';
-import { LightData, type RenderScene } from '../../../renderer/index.ts';
+import { LightData, type RenderScene, type ShadowData } from '../../../renderer/index.ts';
 import { LIGHT_MEMBERS } from './light-members.ts';
 import { ENTER_SCENE, EXIT_SCENE, SEND_PROPERTIES, VisualInstance3D } from './visual-instance-3d.ts';
 
@@ -16,6 +16,22 @@ light_size omni_attenuation,spot_attenuation spot_angle spot_angle_attenuation d
 directional_shadow_split_1 directional_shadow_split_2 directional_shadow_split_3 directional_shadow_fade_start
 shadow_normal_bias shadow_bias directional_shadow_pancake_size shadow_opacity shadow_blur shadow_transmittance_bias
 light_intensity_lumens`;
+
+function shadow_of(light: Light3D): ShadowData {
+  return {
+    bias: light.shadow_bias,
+    normal_bias: light.shadow_normal_bias,
+    opacity: light.shadow_opacity,
+    blur: light.shadow_blur,
+    reverse_cull: light.shadow_reverse_cull_face,
+    caster_mask: light.shadow_caster_mask,
+    splits: [],
+    blend_splits: false,
+    distance: 0,
+    fade_start: 1,
+    pancake: 0,
+  };
+}
 
 export interface Light3D extends Members<typeof LIGHT_MEMBERS> {}
 
@@ -113,6 +129,11 @@ export class Light3D extends VisualInstance3D {
     data.color[2] = b * energy;
     data.specular = this.light_specular;
     data.cull_mask = this.light_cull_mask;
+    data.energy = energy;
+    data.fade = this.distance_fade_enabled
+      ? { begin: this.distance_fade_begin, shadow: this.distance_fade_shadow, length: this.distance_fade_length }
+      : null;
+    data.shadow = this.shadow_enabled ? shadow_of(this) : null;
   }
 
   #property_for(param: int): string | undefined {

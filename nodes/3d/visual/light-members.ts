@@ -32,7 +32,7 @@ export const LIGHT_MEMBERS = {
   /** The radius of an omni or spot light's source. */
   light_size: light_param(0).unsupported('lights are points; use shadow_blur.'),
   /** The angle that a directional light's source spans. */
-  light_angular_distance: light_param(0).unsupported('lights are points; use shadow_blur.'),
+  light_angular_distance: light_param(0).unsupported('it widens the sun in the sky only; use shadow_blur.'),
   /** Darkens instead of lighting. */
   light_negative: property.bool(false).named('is_negative', 'set_negative'),
   /** The strength of its highlights. */
