@@ -9,6 +9,7 @@ export * from './math/index.ts';
 export type { float, int } from './numbers.ts';
 export * from './object/index.ts';
 export * from './os/index.ts';
+export { str_to_var, var_to_str } from './serial/var-to-str.ts';
 export * from './translation/index.ts';
 export { NodePath, type NodePathLike } from './variant/node-path.ts';
 export { str } from './variant/str.ts';

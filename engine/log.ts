@@ -35,10 +35,10 @@ export function push_warning(...values: unknown[]): void {
   if (log_settings.errors) console.warn(str('WARNING: ', ...values));
 }
 
-/** Warns unless the same words were already said since the engine started. */
-export function warn_once(message: string): void {
-  if (warned.has(message)) return;
-  warned.add(message);
+/** Warns unless the same words, or others with the same `key`, were already said since the engine started. */
+export function warn_once(message: string, key: string = message): void {
+  if (warned.has(key)) return;
+  warned.add(key);
   push_warning(message);
 }
 

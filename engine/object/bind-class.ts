@@ -1,4 +1,4 @@
-import type { AnyProperty, ClassInfo, ObjectClass } from './class-info.ts';
+import { type AnyProperty, type ClassInfo, known_classes, type ObjectClass } from './class-info.ts';
 import type { GodotObject } from './godot-object.ts';
 import { CLASS_INFO } from './hooks.ts';
 import { type MemberTable, Property } from './members.ts';
@@ -8,8 +8,8 @@ import { stored_accessor } from './stored-property.ts';
 type Fields = Record<string, unknown>;
 
 /**
- * Makes `type` an engine class: gives it Godot's name, and the members in its table (see `members.ts`). It touches
- * that class alone, so a class that nothing imports is still shaken out of a bundle.
+ * Makes `type` an engine class: gives it Godot's name, and the members in its table (see `members.ts`). It imports
+ * no class, so one that nothing imports is still shaken out of a bundle.
  */
 export function bind_class(
   type: ObjectClass<unknown>,
@@ -37,6 +37,7 @@ export function bind_class(
   const is_abstract = options.abstract ?? false;
   const info: ClassInfo = { name, parent, type: type as ObjectClass, is_abstract, properties, signals };
   Object.defineProperty(prototype, CLASS_INFO, { value: info });
+  if (!known_classes.has(name)) known_classes.set(name, info);
 }
 
 function bind_property(prototype: object, key: string, member: AnyProperty): void {

@@ -21,6 +21,9 @@ export interface ClassInfo {
   readonly signals: ReadonlyMap<string, SignalMember<unknown[]>>;
 }
 
+/** The classes whose modules a game holds, by name: those that a file can name. */
+export const known_classes = new Map<string, ClassInfo>();
+
 /** Whether a class is, or inherits from, the class of that name. */
 export function inherits(info: ClassInfo | null, name: string): boolean {
   let current = info;

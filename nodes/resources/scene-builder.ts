@@ -5,6 +5,7 @@ import { CONNECT_PERSIST } from '../../engine/object/connect-flags.ts';
 import { set_property } from '../../engine/object/property-access.ts';
 import { copy_value } from '../../engine/object/saved-state.ts';
 import { instantiate_with_script } from '../../engine/object/script-attachment.ts';
+import { report_skipped } from '../../engine/serial/skipped-properties.ts';
 import type { Node } from '../main/node.ts';
 import { add_child } from '../main/node-children.ts';
 import { restore_connection } from '../main/node-duplicate.ts';
@@ -19,6 +20,7 @@ export class SceneBuilder {
   readonly #local_copies = new Map<Resource, Resource>();
   /** Properties that refer to nodes, which are set once every node exists. */
   readonly #late: [node: Node, name: string, value: unknown][] = [];
+  readonly #stand_ins = new Set<Node>();
   #root: Node | null = null;
   #met_reference = false;
 
@@ -48,6 +50,7 @@ export class SceneBuilder {
       return;
     }
     this.#root ??= node;
+    if (record.stand_in) this.#stand_ins.add(node);
     if (record.script !== undefined && !record.type) node.set_script(record.script);
     for (const [name, value] of record.properties) this.#set(node, name, value);
     for (const group of record.groups) node.add_to_group(group, true);
@@ -72,7 +75,7 @@ export class SceneBuilder {
     this.#met_reference = false;
     const copy = copy_value(value, this.#localise);
     if (this.#met_reference) this.#late.push([node, name, value]);
-    else set_property(node, name, copy);
+    else if (!set_property(node, name, copy) && !this.#stand_ins.has(node)) report_skipped(node, name, this.#label);
   }
 
   readonly #localise = (object: object): unknown => {

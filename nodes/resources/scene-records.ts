@@ -21,6 +21,8 @@ export interface NodeRecord {
   readonly type: ClassInfo | null;
   /** The scene that it is an instance of. For the root, the scene that this one inherits. */
   readonly instance: PackedScene | null;
+  /** True where `type` stands in for a class that Pozzo lacks, whose own properties are then skipped in silence. */
+  readonly stand_in?: boolean;
   /** Undefined keeps the script that it has. */
   readonly script: Script | null | undefined;
   /** Its place among its siblings; -1 for after those made before it. */

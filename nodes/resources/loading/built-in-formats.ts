@@ -1,7 +1,12 @@
+import { RESOURCE_EXTENSIONS, SCENE_EXTENSIONS } from '../../../engine/serial/saved-extensions.ts';
 import type { ResourceFormat } from './resource-format.ts';
+
+const load_saved: ResourceFormat['load'] = async (file) => (await import('../saved/saved-format.ts')).load_saved(file);
 
 /** What `load` reads; the first match wins. Each format's code is fetched when a file needs it. */
 export const resource_formats: ResourceFormat[] = [
+  { type: 'PackedScene', extensions: SCENE_EXTENSIONS, load: load_saved },
+  { type: 'Resource', extensions: RESOURCE_EXTENSIONS, signature: /^(RS[RC]C|\[gd_)/, load: load_saved },
   {
     type: 'CompressedTexture2D',
     extensions: ['png', 'jpg', 'jpeg', 'webp', 'svg', 'hdr', 'ktx2'],

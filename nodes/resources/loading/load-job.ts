@@ -1,8 +1,9 @@
 import { ERR_FILE_NOT_FOUND, ERR_FILE_UNRECOGNIZED } from '../../../engine/error-codes.ts';
 import { file_name, locate_beside } from '../../../engine/io/file-location.ts';
 import { as_load_error, LoadError } from '../../../engine/io/load-error.ts';
-import { checked, read_bytes } from '../../../engine/io/read-bytes.ts';
+import { checked, read_bytes, read_bytes_now } from '../../../engine/io/read-bytes.ts';
 import type { Resource } from '../../../engine/io/resource.ts';
+import { cached_resource } from '../../../engine/io/resource-cache.ts';
 import { resource_formats } from './built-in-formats.ts';
 import type { ResourceFile, ResourceFormat } from './resource-format.ts';
 
@@ -32,10 +33,12 @@ export class LoadJob {
   readonly #path: string;
   readonly #name: string;
   readonly #picked: readonly File[] | null;
+  readonly #load: ResourceFile['load'];
   readonly #fractions = [0];
 
   /** With `picked`, files are looked up there by name, and nothing is fetched. */
-  constructor(path: string, picked: readonly File[] | null = null) {
+  constructor(path: string, load: ResourceFile['load'], picked: readonly File[] | null = null) {
+    this.#load = load;
     this.#path = path;
     this.#name = picked ? path : file_name(path);
     this.#picked = picked;
@@ -45,7 +48,23 @@ export class LoadJob {
   file(bytes: Bytes): ResourceFile {
     const resolve = (relative: string): string => (this.#picked ? relative : locate_beside(this.#path, relative));
     const read = async (relative: string): Promise<Bytes> => this.#read(resolve(relative), this.#fractions.push(0) - 1);
-    return { path: this.#path, name: this.#name, bytes, resolve, read };
+    const load_now = (path: string): Resource | null => {
+      const resource = cached_resource(path) ?? new LoadJob(path, this.#load).run_now();
+      if (resource && resource.resource_path !== path) resource.take_over_path(path);
+      return resource;
+    };
+    return { path: this.#path, name: this.#name, bytes, resolve, read, load: this.#load, load_now };
+  }
+
+  /** The resource, if its bytes are at hand and its format can work without waiting. */
+  run_now(): Resource | null {
+    try {
+      const bytes = read_bytes_now(this.#path);
+      const file = bytes && this.file(bytes);
+      return (file && format_of(file).load_now?.(file)) ?? null;
+    } catch (error) {
+      throw as_load_error(this.#path, error);
+    }
   }
 
   async run(): Promise<Resource> {

@@ -82,7 +82,7 @@ export async function load(
 }
 
 function start(path: string, picked: File[] | null): [LoadJob, Promise<Resource>] {
-  const job = new LoadJob(path, picked);
+  const job = new LoadJob(path, load, picked);
   return [job, job.run()];
 }
 

@@ -11,6 +11,10 @@ export interface ResourceFile {
   resolve(relative: string): string;
   /** The bytes of such a file. They count towards this one's progress. */
   read(relative: string): Promise<Uint8Array<ArrayBuffer>>;
+  /** Loads the resource at a whole path, as `load` does. */
+  load(path: string): Promise<Resource>;
+  /** The same without waiting; null if its bytes or its format need time. */
+  load_now(path: string): Resource | null;
 }
 
 /** Turns one kind of file into a resource. What it throws is reported with the file's path in front. */

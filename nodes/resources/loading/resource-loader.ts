@@ -1,7 +1,6 @@
 import { ERR_BUSY, ERR_FILE_BAD_PATH, OK } from '../../../engine/error-codes.ts';
 import { address_of, has_scheme, source_of } from '../../../engine/io/file-location.ts';
 import { as_load_error, LoadError } from '../../../engine/io/load-error.ts';
-import { read_bytes_now } from '../../../engine/io/read-bytes.ts';
 import type { Resource } from '../../../engine/io/resource.ts';
 import { cached_resource } from '../../../engine/io/resource-cache.ts';
 import { push_error } from '../../../engine/log.ts';
@@ -10,9 +9,11 @@ import { bind_class } from '../../../engine/object/bind-class.ts';
 import { inherits } from '../../../engine/object/class-info.ts';
 import { GodotObject } from '../../../engine/object/godot-object.ts';
 import { CLASS_INFO } from '../../../engine/object/hooks.ts';
+import { is_saved_extension } from '../../../engine/serial/saved-extensions.ts';
+import { load_saved_now } from '../saved/saved-format.ts';
 import { resource_formats } from './built-in-formats.ts';
 import { load, locate_resource } from './load.ts';
-import { format_named, format_of, LoadJob } from './load-job.ts';
+import { format_named, LoadJob } from './load-job.ts';
 
 interface Request {
   status: int;
@@ -24,6 +25,12 @@ interface Request {
 
 /** The classes above those that formats make, short of `Resource`. */
 const BASES: Record<string, string[]> = { CompressedTexture2D: ['Texture2D', 'Texture'] };
+
+/** `load` fetches the reader of scene files when it needs it; this class cannot wait, so it brings the reader along. */
+function load_saved_files_at_once(): void {
+  for (const format of resource_formats)
+    if (format.extensions.some(is_saved_extension)) format.load_now = load_saved_now;
+}
 
 class ResourceLoaderSingleton extends GodotObject {
   static {
@@ -149,10 +156,8 @@ class ResourceLoaderSingleton extends GodotObject {
   }
 
   #read_now(path: string, cache_mode: int): Resource | null {
-    const bytes = read_bytes_now(path);
-    if (!bytes) return null;
-    const file = new LoadJob(path).file(bytes);
-    const resource = format_of(file).load_now?.(file) ?? null;
+    load_saved_files_at_once();
+    const resource = new LoadJob(path, load).run_now();
     if (resource) this.#settle(resource, path, cache_mode);
     return resource;
   }
