@@ -27,6 +27,9 @@ export const SET: unique symbol = Symbol('set');
 /** `[PROPERTY_LIST]()`: lists such properties, so that they are duplicated and packed. Overrides call `super`. */
 export const PROPERTY_LIST: unique symbol = Symbol('property_list');
 
+/** `[BEFORE_READY]()`: runs just before `_ready`; a translated script sets its `@onready` variables there. */
+export const BEFORE_READY: unique symbol = Symbol('before_ready');
+
 /** `[DESCRIBE]()`: how error messages name the object. */
 export const DESCRIBE: unique symbol = Symbol('describe');
 

@@ -2,12 +2,12 @@ import type { InputEvent } from '../../engine/input/input-event.ts';
 import { engine_state } from '../../engine/main/engine-state.ts';
 import type { float } from '../../engine/numbers.ts';
 import { run_callback } from '../../engine/object/coroutine.ts';
-import { ALIVE } from '../../engine/object/hooks.ts';
+import { ALIVE, BEFORE_READY } from '../../engine/object/hooks.ts';
 import type { Node } from './node.ts';
 import { NodeConstants } from './node-constants.ts';
 import { can_process, set_callback } from './node-processing.ts';
 import * as states from './node-state.ts';
-import { BEFORE_READY, type NodeState, STATE } from './node-state.ts';
+import { type NodeState, STATE } from './node-state.ts';
 
 /** The callbacks of `Node`, which inherits them, and their switches. This is no engine class either. */
 export abstract class NodeCallbacks extends NodeConstants {

@@ -8,9 +8,6 @@ import type { Viewport } from './viewport.ts';
 /** `node[STATE]`: the node's `NodeState`. It can still be read after the node is freed. */
 export const STATE: unique symbol = Symbol('state');
 
-/** `[BEFORE_READY]()`: runs just before `_ready`; a translated script sets its `@onready` variables there. */
-export const BEFORE_READY: unique symbol = Symbol('before_ready');
-
 // The bits of `NodeState.flags`.
 export const PROCESS = 1;
 export const PROCESS_INTERNAL = 1 << 1;
