@@ -2,11 +2,14 @@ import { RESOURCE_EXTENSIONS, SCENE_EXTENSIONS } from '../../../engine/serial/sa
 import type { ResourceFormat } from './resource-format.ts';
 
 const load_saved: ResourceFormat['load'] = async (file) => (await import('../saved/saved-format.ts')).load_saved(file);
+const load_gltf: ResourceFormat['load'] = async (file) => (await import('../gltf/load-gltf.ts')).load_gltf(file);
 
 /** What `load` reads; the first match wins. Each format's code is fetched when a file needs it. */
 export const resource_formats: ResourceFormat[] = [
   { type: 'PackedScene', extensions: SCENE_EXTENSIONS, load: load_saved },
   { type: 'Resource', extensions: RESOURCE_EXTENSIONS, signature: /^(RS[RC]C|\[gd_)/, load: load_saved },
+  { type: 'PackedScene', extensions: ['glb'], signature: /^glTF/, load: load_gltf },
+  { type: 'PackedScene', extensions: ['gltf'], signature: /^(\xef\xbb\xbf)?\s*\{/, own_share: 0.1, load: load_gltf },
   {
     type: 'CompressedTexture2D',
     extensions: ['png', 'jpg', 'jpeg', 'webp', 'svg', 'hdr', 'ktx2'],

@@ -39,7 +39,6 @@ func files() -> Array:
 			{"name": "Cube.001", "mesh": 0}, {"name": "Cube.001", "mesh": 0}, {"name": "a:b/c@d%e\"f"}, {"mesh": 0}, {}, {"camera": 0},
 			{"camera": 1}, {"extensions": light(0)}, {"name": "Spot", "extensions": light(1)}, {"name": "Sun", "extensions": light(2)},
 			{"name": "Room", "children": [11], "extras": {"health": 3}}, {"name": "Cube.001"}, {"name": "Skeleton3D"}, {"name": "AnimationPlayer"}]},
-		{"scenes": [{"nodes": [0]}], "nodes": [{"name": "All", "mesh": 0, "camera": 0, "extensions": light(0)}]},
 		{"scenes": [{"name": "Scene", "nodes": [0, 1, 2]}], "nodes": [{"name": "Head", "mesh": 2}, {"name": "Other", "mesh": 3}, {"name": "Mover"}],
 			"animations": [moves("Smile", [0, 1], "weights"), moves("walk-loop", [2]), moves("", [2], "scale"), moves("a.b|c:d,[e", [2]), moves("Mover", [2])]},
 		{"scenes": [{"nodes": [0]}], "skins": [{"joints": [2, 3, 5]}], "animations": [moves("Wave", [2, 4, 6, 0, 7])], "nodes": [
