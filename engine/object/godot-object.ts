@@ -1,5 +1,4 @@
 import { ERR_UNAVAILABLE } from '../error-codes.ts';
-import { push_error } from '../log.ts';
 import type { int } from '../numbers.ts';
 import type { StringName } from '../variant/marks.ts';
 import type { NodePathLike } from '../variant/node-path.ts';
@@ -9,6 +8,7 @@ import { type ClassInfo, has_script, inherits, type Script, script_overrides } f
 import * as flags from './connect-flags.ts';
 import * as connections from './connections.ts';
 import type { SignalResult } from './coroutine.ts';
+import { free_object, NOTIFICATION_PREDELETE, spare_object } from './deletion.ts';
 import {
   ALIVE,
   CLASS_INFO,
@@ -21,20 +21,22 @@ import {
   SET,
   VALUES,
 } from './hooks.ts';
-import { instance_id_of, invalidate } from './lifetime.ts';
+import { instance_id_of } from './lifetime.ts';
 import { type Members, signal } from './members.ts';
 import { defer } from './message-queue.ts';
+import { read_meta, write_meta } from './metadata.ts';
 import { type AnyFunction, find_method } from './method-lookup.ts';
 import { notify } from './notifications.ts';
 import { extras_of, type ObjectExtras } from './object-extras.ts';
+import { add_user_signal, declare_script_signal, remove_user_signal } from './own-signals.ts';
 import { get_indexed, get_property, set_indexed, set_property } from './property-access.ts';
-import { type MethodInfo, type PartialPropertyInfo, type PropertyInfo, property_info } from './property-info.ts';
+import type { MethodInfo, PartialPropertyInfo, PropertyInfo } from './property-info.ts';
 import { method_list, property_list, signal_list } from './reflection.ts';
 import { attach_script } from './script-attachment.ts';
 import { adopt_shadowing_fields, finish_init, schedule_init } from './script-init.ts';
 import { type ConnectionInfo, describe_connection, read_connect_arguments, type Signal, signal_of } from './signal.ts';
 import { await_for } from './signal-awaiter.ts';
-import { translation } from './translator.ts';
+import { translate_for, translate_plural_for } from './translator.ts';
 
 const MEMBERS = {
   /** Emitted when `set_script` has replaced the script. */
@@ -42,10 +44,6 @@ const MEMBERS = {
   /** Emitted by `notify_property_list_changed`. */
   property_list_changed: signal(),
 };
-
-/** The objects inside `free`, outermost first, and those of them that `cancel_free` has saved. */
-const freeing: GodotObject[] = [];
-const spared = new Set<GodotObject>();
 
 export interface GodotObject extends Members<typeof MEMBERS> {
   readonly [CLASS_INFO]: ClassInfo;
@@ -66,7 +64,7 @@ export class GodotObject {
   /** Sent while an object is built, before it has a script. */
   static readonly NOTIFICATION_POSTINITIALIZE = 0;
   /** Sent just before the object is freed. */
-  static readonly NOTIFICATION_PREDELETE = 1;
+  static readonly NOTIFICATION_PREDELETE = NOTIFICATION_PREDELETE;
   /** Godot sends this when a native extension reloads; Pozzo has none. */
   static readonly NOTIFICATION_EXTENSION_RELOADED = 2;
   /** The handler runs with the deferred calls, not during `emit`. */
@@ -163,22 +161,12 @@ export class GodotObject {
 
   /** Deletes the object at once. Any later use of it throws an error that says so. */
   free(): void {
-    if (freeing.includes(this)) return;
-    finish_init(this);
-    freeing.push(this);
-    try {
-      notify(this, GodotObject.NOTIFICATION_PREDELETE, true);
-    } finally {
-      freeing.pop();
-    }
-    if (spared.delete(this)) return;
-    connections.disconnect_all(this);
-    invalidate(this);
+    free_object(this);
   }
 
   /** Called while handling `NOTIFICATION_PREDELETE`, keeps the object alive. */
   cancel_free(): void {
-    if (freeing.includes(this)) spared.add(this);
+    spare_object(this);
   }
 
   /** Whether `queue_free` was called on this object itself. */
@@ -286,18 +274,12 @@ export class GodotObject {
 
   /** Stores a value under a name. Null removes the entry. */
   set_meta(name: string, value: unknown): void {
-    const extras = extras_of(this);
-    extras.meta ??= new Map();
-    if (value === null || value === undefined) extras.meta.delete(name);
-    else if (/^[A-Za-z_]\w*$/.test(name)) extras.meta.set(name, value);
-    else push_error(`Cannot set the metadata "${name}" of ${this[DESCRIBE]()}: use ASCII letters, digits and _.`);
+    write_meta(this, name, value);
   }
 
   /** The value stored under a name, else `fallback`. A missing entry with no fallback is reported. */
   get_meta(name: string, fallback: unknown = null): unknown {
-    const value = this[EXTRAS]?.meta?.get(name) ?? fallback;
-    if (value === null) push_error(`${this[DESCRIBE]()} has no metadata "${name}". Check has_meta, or pass a default.`);
-    return value;
+    return read_meta(this, name, fallback);
   }
 
   /** Whether a value is stored under that name. */
@@ -317,19 +299,13 @@ export class GodotObject {
 
   /** Declares a signal of a script: `readonly hit = this.signal<[damage: number]>('hit')`. */
   signal<A extends unknown[] = []>(name: string, parameters: readonly string[] = []): Signal<A> {
-    if (this[CLASS_INFO].signals.has(name)) {
-      push_error(`${this[CLASS_INFO].name} has a signal "${name}" already. Give the script's signal another name.`);
-    } else {
-      const list = parameters.map((parameter) => property_info({ name: parameter }));
-      connections.declare_signal(this, name, 'script', list);
-    }
+    declare_script_signal(this, name, parameters);
     return signal_of(this, name) as Signal<never> as Signal<A>;
   }
 
   /** Adds a signal to this object alone. */
   add_user_signal(name: string, parameters: readonly PartialPropertyInfo[] = []): void {
-    if (name && !this.has_signal(name)) connections.declare_signal(this, name, 'user', parameters.map(property_info));
-    else push_error(`Cannot add the signal "${name}" to ${this[DESCRIBE]()}: give it a name that no signal there has.`);
+    add_user_signal(this, name, parameters);
   }
 
   /** Whether `add_user_signal` added that signal. */
@@ -339,9 +315,7 @@ export class GodotObject {
 
   /** Removes a signal that `add_user_signal` added, with its connections. */
   remove_user_signal(name: string): void {
-    const slot = connections.slot_of(this, name);
-    if (slot?.origin === 'user') connections.remove_signal(slot);
-    else push_error(`Cannot remove "${name}" from ${this[DESCRIBE]()}: add_user_signal did not add it.`);
+    remove_user_signal(this, name);
   }
 
   /** Whether the class, the script or `add_user_signal` gives the object that signal. */
@@ -425,15 +399,12 @@ export class GodotObject {
 
   /** The message in the current locale, or unchanged when there is no translation. */
   tr(message: string, context = ''): string {
-    const translator = this.can_translate_messages() ? translation.translator : null;
-    return translator?.translate(this.get_translation_domain(), message, context) ?? message;
+    return translate_for(this, message, context);
   }
 
   /** Like `tr`, in the plural form that suits `n`. */
   tr_n(message: string, plural_message: string, n: int, context = ''): string {
-    const translator = this.can_translate_messages() ? translation.translator : null;
-    const translated = translator?.translate_plural(this.get_translation_domain(), message, plural_message, n, context);
-    return translated ?? (n === 1 ? message : plural_message);
+    return translate_plural_for(this, message, plural_message, n, context);
   }
 
   /** While false, `tr` and `tr_n` translate nothing. */
