@@ -4,27 +4,14 @@ import { bind_class } from '../object/bind-class.ts';
 import { type Members, property } from '../object/members.ts';
 import type { InputEvent } from './input-event.ts';
 import { InputEventFromWindow } from './input-event-from-window.ts';
-import { add_motion, motion_text, moved_copy } from './pointer-motion.ts';
+import { add_motion, MOTION_MEMBERS, motion_text, moved_copy } from './pointer-motion.ts';
 
 const MEMBERS = {
   /** Which finger: the lowest number that was free when it touched. */
   index: property.int(0),
   /** Pixels from the viewport's top left corner. */
   position: property.value(Vector2.ZERO),
-  /** A pen's lean along each axis, from -1 to 1. */
-  tilt: property.value(Vector2.ZERO),
-  /** How hard a pen presses, from 0 to 1. */
-  pressure: property.float(0),
-  /** The pen's eraser end is in use. */
-  pen_inverted: property.bool(false),
-  /** The movement since the last event, in viewport pixels. */
-  relative: property.value(Vector2.ZERO),
-  /** `relative`, unaffected by `xformed_by`. */
-  screen_relative: property.value(Vector2.ZERO),
-  /** Viewport pixels per second. */
-  velocity: property.value(Vector2.ZERO),
-  /** `velocity`, unaffected by `xformed_by`. */
-  screen_velocity: property.value(Vector2.ZERO),
+  ...MOTION_MEMBERS,
 };
 
 export interface InputEventScreenDrag extends Members<typeof MEMBERS> {}

@@ -4,6 +4,7 @@ import { add_frame_hook } from '../main/frame-hooks.ts';
 import type { float, int } from '../numbers.ts';
 import { bind_class } from '../object/bind-class.ts';
 import { GodotObject } from '../object/godot-object.ts';
+import type { StringName } from '../variant/marks.ts';
 import { action_states } from './action-states.ts';
 import { type Action, action_table, find_action, replace_action_table } from './action-table.ts';
 import { KIND, triggers } from './binding.ts';
@@ -53,7 +54,7 @@ export class InputMapSingleton extends GodotObject {
   }
 
   /** The name of every action, the built-in `ui_*` ones first. */
-  get_actions(): string[] {
+  get_actions(): StringName[] {
     return [...action_table().keys()];
   }
 

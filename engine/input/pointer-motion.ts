@@ -1,18 +1,26 @@
 import type { Transform2D } from '../math/transform-2d.ts';
-import type { Vector2 } from '../math/vector2.ts';
-import type { float } from '../numbers.ts';
+import { Vector2 } from '../math/vector2.ts';
+import { type Members, property } from '../object/members.ts';
 
 /** What the events of a moving mouse and of a moving finger have in common. */
-interface Motion {
-  position: Vector2;
-  relative: Vector2;
-  screen_relative: Vector2;
-  velocity: Vector2;
-  screen_velocity: Vector2;
-  tilt: Vector2;
-  pressure: float;
-  pen_inverted: boolean;
-}
+export const MOTION_MEMBERS = {
+  /** A pen's lean along each axis, from -1 to 1. */
+  tilt: property.value(Vector2.ZERO),
+  /** How hard a pen presses, from 0 to 1. */
+  pressure: property.float(0),
+  /** The pen's eraser end is in use. */
+  pen_inverted: property.bool(false),
+  /** The movement since the last event, in viewport pixels. */
+  relative: property.value(Vector2.ZERO),
+  /** `relative`, unaffected by `xformed_by`. */
+  screen_relative: property.value(Vector2.ZERO),
+  /** Viewport pixels per second. */
+  velocity: property.value(Vector2.ZERO),
+  /** `velocity`, unaffected by `xformed_by`. */
+  screen_velocity: property.value(Vector2.ZERO),
+};
+
+type Motion = Members<typeof MOTION_MEMBERS> & { position: Vector2 };
 
 type Placed<T> = Partial<Motion> & { position: Vector2; duplicate(): T };
 
