@@ -43,7 +43,7 @@ export class ProjectFiles implements FileSource {
     const content = this.#contents.get(path);
     if (typeof content === 'string') return new TextEncoder().encode(content);
     if (content) return content;
-    const remedy = 'Check the path. If a script puts it together, name the file in the "include" option.';
+    const remedy = 'Check the path.';
     throw new LoadError(path, `the game has no such file. ${remedy}`, ERR_FILE_NOT_FOUND);
   }
 

@@ -15,7 +15,7 @@ export interface ScriptRuntime {
   script_value(script: Script, name: string, value: unknown): unknown;
 }
 
-/** What `pozzo/vite` writes about the files that a game can reach. */
+/** The files that a game can reach. */
 export interface ProjectManifest {
   /** Scenes, resources and `project.godot`, with their text. */
   readonly texts: readonly (readonly [path: string, text: string])[];

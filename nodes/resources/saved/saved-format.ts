@@ -1,5 +1,5 @@
 import { ERR_BUSY, ERR_FILE_UNRECOGNIZED } from '../../../engine/error-codes.ts';
-import { locate, source_of } from '../../../engine/io/file-location.ts';
+import { locate, locate_beside, source_of } from '../../../engine/io/file-location.ts';
 import { as_load_error, LoadError } from '../../../engine/io/load-error.ts';
 import { read_bytes } from '../../../engine/io/read-bytes.ts';
 import { Resource } from '../../../engine/io/resource.ts';
@@ -29,8 +29,7 @@ function dependency_path(base: string, path: string, uid: string): string {
   if (path.startsWith(`${base}::`)) return path;
   if (/^(res|user|uid):\/\//.test(path)) return locate(path);
   if (/^([a-z][a-z\d+.-]*:|[/\\])/i.test(path)) throw new Error(`"${path}" is outside the project. Use a res:// path.`);
-  if (/^(res|user):\/\//.test(base)) return locate(`${base}/../${path}`);
-  return /^https?:/.test(base) ? new URL(path, base).href : locate(`${base}/../${path}`);
+  return locate_beside(base, path);
 }
 
 function open_script(path: string): Script {
@@ -38,8 +37,8 @@ function open_script(path: string): Script {
   const script = saved_context.scripts.get(path);
   if (script) return script;
   if (path.endsWith('.cs')) throw new LoadError(path, 'C# is not supported.', ERR_FILE_UNRECOGNIZED);
-  const remedy = 'Import the scene through pozzo/vite, or use the pozzo command.';
-  throw new LoadError(path, `scripts are translated when the game is built, and this one was not. ${remedy}`);
+  const remedy = 'Remove it from the file, and attach a class with set_script.';
+  throw new LoadError(path, `scripts in scene and resource files are not supported. ${remedy}`);
 }
 
 function build(file: ResourceFile, path: string, document: ResourceDocument, fetched: Fetched): Resource {
