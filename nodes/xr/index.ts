@@ -1,3 +1,6 @@
+export { OpenXRRenderModel } from './render-models/openxr-render-model.ts';
+export { OpenXRRenderModelExtension, type RenderModelRID } from './render-models/openxr-render-model-extension.ts';
+export { OpenXRRenderModelManager } from './render-models/openxr-render-model-manager.ts';
 export { StartXR } from './start-xr.ts';
 export { XRCamera3D } from './xr-camera-3d.ts';
 export { XRController3D } from './xr-controller-3d.ts';

@@ -18,7 +18,7 @@ func _ready():
 	var palm := XRHandTracker.new()
 	var blank := XRPose.new()
 	print(plain.name, " ", plain.type, " ", pad.type, " ", palm.type, " ", plain.hand, " ", palm.hand)
-	print(blank.has_tracking_data, " ", blank.tracking_confidence, " ", palm.get_hand_joint_flags(3), " ", palm.get_hand_joint_radius(3))
+	print(blank.has_tracking_data, " ", blank.tracking_confidence, " ", palm.get_hand_joint_radius(3))
 
 	var first := XROrigin3D.new()
 	var second := XROrigin3D.new()
