@@ -3,6 +3,8 @@ import type { World3D } from '../resources/world-3d.ts';
 
 /** The properties and signals of `Viewport`. */
 export const VIEWPORT_MEMBERS = {
+  /** On, so that the nodes inside do not inherit it from those around the viewport. */
+  physics_interpolation_mode: property.int(1),
   /** While true, nothing 3D is drawn. */
   disable_3d: property.bool(false).named('is_3d_disabled'),
   /** While true, the viewport is drawn to the primary XR interface whenever that is presenting. */

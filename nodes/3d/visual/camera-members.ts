@@ -19,8 +19,8 @@ export const CAMERA_MEMBERS = {
   h_offset: property.float(0),
   /** Moves the view along the camera's Y axis. */
   v_offset: property.float(0),
-  /** One of `DOPPLER_TRACKING_*`. */
-  doppler_tracking: property.int(0).unsupported("the listener's speed does not change pitch."),
+  /** One of `DOPPLER_TRACKING_*`: whether the camera's own movement bends the pitch of sounds. */
+  doppler_tracking: property.int(0),
   /** One of `PROJECTION_*`. */
   projection: property.int(0),
   /** Whether its viewport is drawn from it. The first camera to enter a viewport becomes current by itself. */
