@@ -61,7 +61,7 @@ export interface ResourceDocument {
 /** What to say about a file from Godot 3. */
 export const GODOT_3_FILE: string =
   'it was saved by Godot 3. Open the project in Godot 4, choose "Convert Full Project", then ' +
-  'Project > Tools > Upgrade Project Files, and use the result. Godot 3 scripts need no converting.';
+  'Project > Tools > Upgrade Project Files, and use the result.';
 
 /** A node's path from the root of its scene. */
 export function saved_path({ parent, name }: SavedNode): string {
