@@ -1,6 +1,6 @@
 import type { AreaField } from './area-field.ts';
 import { PhysicsBody } from './physics-body.ts';
-import { type JoltLink, PhysicsObject } from './physics-object.ts';
+import { PhysicsObject } from './physics-object.ts';
 import type { PhysicsSpace } from './physics-space.ts';
 import { for_each_nearby, overlapping_shapes } from './shape-queries.ts';
 
@@ -41,13 +41,17 @@ export class PhysicsArea extends PhysicsObject {
     for (const other of this.#unreported) {
       this.#unreported.delete(other);
       if (other.space !== this.space) this.forget(other);
-      this.on_overlap?.(other, this.#neighbours.get(other)?.pairs ?? NO_PAIRS);
+      const pairs = this.#neighbours.get(other)?.pairs ?? NO_PAIRS;
+      this.#affect(other, pairs.length > 0);
+      // As in Godot, coming into any area, or leaving it, wakes a body.
+      if (other instanceof PhysicsBody && other.mode === 'rigid') other.wake();
+      this.on_overlap?.(other, pairs);
     }
   }
 
   /** Forgets every overlap, so that the next survey reports each as new. */
   reset(): void {
-    for (const other of this.#neighbours.keys()) this.#affect(other, false);
+    for (const other of [...this.#neighbours.keys(), ...this.#unreported]) this.#affect(other, false);
     this.#neighbours.clear();
     this.#unreported.clear();
   }
@@ -74,7 +78,7 @@ export class PhysicsArea extends PhysicsObject {
     return 0;
   }
 
-  protected configure(_space: PhysicsSpace, _link: JoltLink): void {
+  protected configure(): void {
     for (const [other, { pairs }] of this.#neighbours) this.#affect(other, pairs.length > 0);
   }
 
@@ -90,7 +94,6 @@ export class PhysicsArea extends PhysicsObject {
       const pairs = overlapping_shapes(this, other, neighbour.pairs);
       if (pairs !== neighbour.pairs) this.#unreported.add(other);
       neighbour.pairs = pairs;
-      if (this.field) this.#affect(other, pairs.length > 0);
     }
     neighbour.checked_at = this.#clock;
   };
@@ -99,7 +102,6 @@ export class PhysicsArea extends PhysicsObject {
     if (neighbour.checked_at === this.#clock) return;
     this.#neighbours.delete(other);
     if (neighbour.pairs.length > 0) this.#unreported.add(other);
-    this.#affect(other, false);
   };
 
   #affect(other: PhysicsObject, is_inside: boolean): void {

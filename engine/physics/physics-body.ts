@@ -73,6 +73,8 @@ export class PhysicsBody extends PhysicsObject {
   on_moved: ((link: JoltLink) => void) | null = null;
   #applied_mode: BodyMode = 'static';
   #target: Pose | null = null;
+  /** The environment that the last step used. */
+  #surroundings: Environment | null = null;
   /** What the body starts with when it next gets into Jolt. */
   #start_linear = Vector3.ZERO;
   #start_angular = Vector3.ZERO;
@@ -213,6 +215,10 @@ export class PhysicsBody extends PhysicsObject {
 
   /** Gravity and damping where the body is, before its own scale and damping. */
   environment(space: PhysicsSpace): Environment {
+    return (this.mode === 'rigid' && this.#surroundings) || this.#look_around(space);
+  }
+
+  #look_around(space: PhysicsSpace): Environment {
     return this.areas.length === 0
       ? space.environment
       : environment_at(this.get_transform().origin, this.areas, space.environment);
@@ -242,7 +248,10 @@ export class PhysicsBody extends PhysicsObject {
       link.body.MoveKinematic(to_point(target.position), to_rotation(target.rotation), delta);
       this.pose = target;
       this.#target = null;
-    } else if (!this.has_custom_integrator) {
+      return;
+    }
+    this.#surroundings = this.#look_around(space);
+    if (!this.has_custom_integrator) {
       const around = this.environment(space);
       const linear = Math.max(1 - this.total_linear_damp(around) * delta, 0);
       const angular = Math.max(1 - this.total_angular_damp(around) * delta, 0);
@@ -250,7 +259,7 @@ export class PhysicsBody extends PhysicsObject {
         heap[at + MOTION_LINEAR + i] *= linear;
         heap[at + MOTION_ANGULAR + i] *= angular;
       }
-      add_to_heap(heap, at + MOTION_FORCE, around.gravity, this.gravity_scale * this.mass);
+      add_to_heap(heap, at + MOTION_LINEAR, around.gravity, this.gravity_scale * delta);
       if (this.constant_force !== Vector3.ZERO) add_to_heap(heap, at + MOTION_FORCE, this.constant_force, 1);
       if (this.constant_torque !== Vector3.ZERO) add_to_heap(heap, at + MOTION_TORQUE, this.constant_torque, 1);
     }
@@ -267,6 +276,7 @@ export class PhysicsBody extends PhysicsObject {
     super.leave();
     space?.contacts.review(this, true);
     this.#target = null;
+    this.#surroundings = null;
     this.is_awake = this.has_stepped = false;
     this.contacts.length = this.areas.length = 0;
   }

@@ -146,7 +146,7 @@ export class PhysicsSpace {
       const body = moving[i];
       if (body.has_stepped && body.link && body.space === this) {
         body.has_stepped = false;
-        body.on_moved?.(body.link);
+        if (body.mode !== 'static') body.on_moved?.(body.link);
       }
       if (body.is_awake && body.space === this) moving[kept++] = body;
       else if (body.listed_in === this) body.listed_in = null;

@@ -66,6 +66,8 @@ const tools = /* @__PURE__ */ per_start(() => {
   const sweep_settings = new jolt.ShapeCastSettings();
   // Without this, a shape that starts inside another and moves outwards would hit nothing.
   sweep_settings.mBackFaceModeConvex = jolt.EBackFaceMode_CollideWithBackFaces;
+  // Edges are rounded when shapes collide, so they must be when they are swept.
+  sweep_settings.mUseShrunkenShapeAndConvexRadius = true;
   const matrix = new jolt.RMat44();
   jolt.HEAPF32.fill(0, word_of(matrix), word_of(matrix) + 16)[word_of(matrix) + 15] = 1;
   const first_hit = new jolt.CastShapeClosestHitCollisionCollector();

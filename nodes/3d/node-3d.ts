@@ -1,4 +1,5 @@
 import { push_error } from '../../engine/log.ts';
+import { engine_state } from '../../engine/main/engine-state.ts';
 import { Basis } from '../../engine/math/basis.ts';
 import { Transform3D } from '../../engine/math/transform-3d.ts';
 import { Vector3 } from '../../engine/math/vector3.ts';
@@ -8,14 +9,14 @@ import { ALIVE, DESCRIBE, NOTIFY } from '../../engine/object/hooks.ts';
 import type { Members } from '../../engine/object/members.ts';
 import type { Node } from '../main/node.ts';
 import { require_tree } from '../main/node-lookup.ts';
-import { ENTER_TREE, EXIT_TREE } from '../main/node-notifications.ts';
+import { ENTER_TREE, EXIT_TREE, RESET_PHYSICS_INTERPOLATION } from '../main/node-notifications.ts';
 import { STATE } from '../main/node-state.ts';
 import type { World3D } from '../resources/world-3d.ts';
 import { set_origin, turn_rows } from './local-transform.ts';
 import { NODE_3D_MEMBERS } from './node-3d-members.ts';
 import { Node3DTransform } from './node-3d-transform.ts';
 import { enter_world, exit_world, set_visible } from './spatial-links.ts';
-import { notify_if_queued, set_listening, world_changed } from './transform-queues.ts';
+import { interpolation, notify_if_queued, set_listening, world_changed } from './transform-queues.ts';
 import * as store from './transform-store.ts';
 import { SPATIAL } from './transform-store.ts';
 
@@ -233,6 +234,14 @@ export class Node3D extends Node3DTransform {
     return (this[SPATIAL].flags & store.NOTIFY_LOCAL) !== 0;
   }
 
+  /** Where it is drawn in this frame: `global_transform`, unless the tree's `physics_interpolation` is on. */
+  get_global_transform_interpolated(): Transform3D {
+    const { active } = interpolation;
+    return active && this[STATE].tree && !engine_state.in_physics_frame
+      ? active.transform_of(this[SPATIAL])
+      : this.global_transform;
+  }
+
   /** Does nothing outside Godot's editor, and so nothing here. */
   update_gizmos(): void {}
 
@@ -251,5 +260,6 @@ export class Node3D extends Node3DTransform {
   override [NOTIFY](what: int): void {
     if (what === ENTER_TREE) enter_world(this[SPATIAL]);
     else if (what === EXIT_TREE) exit_world(this[SPATIAL]);
+    else if (what === RESET_PHYSICS_INTERPOLATION) interpolation.active?.reset(this[SPATIAL]);
   }
 }

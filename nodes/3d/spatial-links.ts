@@ -1,8 +1,9 @@
+import { engine_state } from '../../engine/main/engine-state.ts';
 import { emit } from '../../engine/object/connections.ts';
 import { notify } from '../../engine/object/notifications.ts';
 import { ENTER_WORLD, EXIT_WORLD, VISIBILITY_CHANGED } from '../main/node-notifications.ts';
 import type { NodeState } from '../main/node-state.ts';
-import { world_changed } from './transform-queues.ts';
+import { interpolation, world_changed } from './transform-queues.ts';
 import { HIDDEN, HIDDEN_IN_TREE, type Spatial, WORLD_STALE } from './transform-store.ts';
 
 /** Hangs a node that enters the tree from its parent, if that is a `Node3D`. */
@@ -11,6 +12,7 @@ export function enter_world(spatial: Spatial): void {
   if (spatial.parent) spatial.parent.child_count++;
   inherit_visibility(spatial);
   world_changed(spatial);
+  interpolation.active?.add(spatial, engine_state.physics_frames);
   notify(spatial.state.node, ENTER_WORLD);
 }
 

@@ -2,6 +2,7 @@ import type { int } from '../../engine/numbers.ts';
 import { notify } from '../../engine/object/notifications.ts';
 import type { RenderScene } from '../../renderer/index.ts';
 import { LOCAL_TRANSFORM_CHANGED, TRANSFORM_CHANGED } from '../main/node-notifications.ts';
+import type { PhysicsInterpolation } from './physics-interpolation.ts';
 import {
   IGNORE_CHANGES,
   NOTIFY_LOCAL,
@@ -24,8 +25,12 @@ const to_notify: (Spatial | null)[] = [];
 let notify_count = 0;
 let notifying = false;
 
+/** Set while the tree's `physics_interpolation` is on. */
+export const interpolation: { active: PhysicsInterpolation | null } = { active: null };
+
 /** Call after writing to the local matrix. */
 export function local_changed(spatial: Spatial): void {
+  interpolation.active?.moved(spatial);
   if ((spatial.flags & WORLD_STALE) === 0) world_changed(spatial);
   if ((spatial.flags & NOTIFY_LOCAL) !== 0) notify(spatial.state.node, LOCAL_TRANSFORM_CHANGED);
 }

@@ -5,7 +5,7 @@ import { TickCounter } from '../../engine/main/tick-counter.ts';
 import type { float } from '../../engine/numbers.ts';
 import { emit } from '../../engine/object/connections.ts';
 import { flush_deferred_calls } from '../../engine/object/message-queue.ts';
-import { flush_transform_notifications, sync_drawn_transforms } from '../3d/transform-queues.ts';
+import { flush_transform_notifications, interpolation, sync_drawn_transforms } from '../3d/transform-queues.ts';
 import { flush_delete_queue } from './delete-queue.ts';
 import type { Display } from './display.ts';
 import { GroupCalls } from './group-calls.ts';
@@ -61,7 +61,7 @@ export class FrameRunner {
     this.quitting = true;
     const { end } = this;
     if (this.busy || !end) return;
-    this.end = this.draw = this.display = null;
+    this.end = this.draw = this.display = interpolation.active = null;
     end();
   }
 
@@ -77,11 +77,13 @@ export class FrameRunner {
     }
     this.#process(delta);
     sync_drawn_transforms();
+    interpolation.active?.show();
     run_frame_hooks('before_draw', delta);
     if (this.draw) {
       this.draw(delta);
       engine_state.frames_drawn++;
     }
+    interpolation.active?.restore();
     run_frame_hooks('frame_end', delta);
     engine_state.process_frames++;
   }

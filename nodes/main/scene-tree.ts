@@ -6,6 +6,8 @@ import { bind_class } from '../../engine/object/bind-class.ts';
 import type { GodotObject } from '../../engine/object/godot-object.ts';
 import { ALIVE, NOTIFY } from '../../engine/object/hooks.ts';
 import { type Members, property, signal } from '../../engine/object/members.ts';
+import { set_interpolating } from '../3d/physics-interpolation.ts';
+import { interpolation } from '../3d/transform-queues.ts';
 import { running_tweens, start_tween } from '../animation/running-tweens.ts';
 import type { Tween } from '../animation/tween.ts';
 import type { PackedScene } from '../resources/packed-scene.ts';
@@ -86,6 +88,14 @@ export class SceneTree extends MainLoop {
   /** The topmost node, which stands for the canvas. */
   get root(): Window {
     return this.#root;
+  }
+
+  get physics_interpolation(): boolean {
+    return interpolation.active !== null;
+  }
+
+  set physics_interpolation(enabled: boolean) {
+    set_interpolating(this.#root[STATE], Boolean(enabled));
   }
 
   get paused(): boolean {

@@ -60,7 +60,7 @@ export async function launch(options: StartOptions, populate?: Populate): Promis
   runner.busy = true;
   try {
     apply_settings(tree);
-    if (physics) releases.push(await (await import('../physics/start-physics.ts')).start_physics());
+    if (physics) releases.push(await (await import('../physics/start-physics.ts')).start_physics(tree));
     const on_resize = (width: number, height: number): void => tree.root[RESIZE](width, height);
     const display = canvas && (await Display.open(canvas, tree.root[VIEWPORT_DATA], { manual, on_resize }));
     if (display) {

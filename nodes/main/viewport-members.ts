@@ -34,6 +34,8 @@ export const VIEWPORT_MEMBERS = {
   vrs_mode: property.int(0).unsupported('WebGPU has no variable rate shading.', [2]),
   /** While true, `push_input` does nothing. */
   gui_disable_input: property.bool(false).named('is_input_disabled', 'set_disable_input'),
+  /** Whether bodies and areas get the pointer events that nothing else handled. Physics turns it on for the root. */
+  physics_object_picking: property.bool(false),
   /** Emitted when its size changes. */
   size_changed: signal(),
 };

@@ -1,3 +1,4 @@
+import type { InputEvent } from '../../engine/input/input-event.ts';
 import { push_error } from '../../engine/log.ts';
 import { Transform3D } from '../../engine/math/transform-3d.ts';
 import type { Vector3 } from '../../engine/math/vector3.ts';
@@ -10,6 +11,7 @@ import { store } from '../../engine/object/stored-property.ts';
 import { PhysicsBody } from '../../engine/physics/physics-body.ts';
 import { type PhysicsObject, STALE_SETTINGS } from '../../engine/physics/physics-object.ts';
 import { Node3D } from '../3d/node-3d.ts';
+import type { Camera3D } from '../3d/visual/camera-3d.ts';
 import type { Node } from '../main/node.ts';
 import * as notifications from '../main/node-notifications.ts';
 import { STATE } from '../main/node-state.ts';
@@ -85,7 +87,7 @@ export class CollisionObject3D extends Node3D {
 
   /** Override to see unhandled pointer events over the object. */
   _input_event(
-    _camera: Node3D,
+    _camera: Camera3D,
     _event: InputEvent,
     _event_position: Vector3,
     _normal: Vector3,

@@ -21,7 +21,6 @@ export class ShapeProvider {
     this.#shapes = shapes;
     this.#parent?.shape_owner_clear_shapes(this.#id);
     for (const shape of shapes) this.#parent?.shape_owner_add_shape(this.#id, shape);
-    this.#show();
   }
 
   /** Passes on the node's transform, and whether it is disabled. */
@@ -43,6 +42,4 @@ export class ShapeProvider {
       this.#parent = null;
     } else if (what === notifications.LOCAL_TRANSFORM_CHANGED || what === notifications.ENTER_TREE) this.update();
   }
-
-  #show(): void {}
 }

@@ -1,6 +1,6 @@
 import { push_error } from '../../engine/log.ts';
 import { engine_state } from '../../engine/main/engine-state.ts';
-import { add_frame_hook, remove_frame_hook } from '../../engine/main/frame-hooks.ts';
+
 import { setting } from '../../engine/main/settings-store.ts';
 import { Vector3 } from '../../engine/math/vector3.ts';
 import type { GodotObject } from '../../engine/object/godot-object.ts';
@@ -47,8 +47,7 @@ function open_space(world: World3D): PhysicsSpace {
   space.environment.linear_damp = setting('physics/3d/default_linear_damp', 0.1);
   space.environment.angular_damp = setting('physics/3d/default_angular_damp', 0.1);
   spaces.set(world, space);
-  add_frame_hook('physics_start', report_spaces);
-  add_frame_hook('physics_step', step_spaces);
+
   return space;
 }
 
@@ -66,19 +65,19 @@ function step_space(space: PhysicsSpace): void {
   if (engine_state.physics_delta > 0) space.step(engine_state.physics_delta);
 }
 
-function report_spaces(): void {
+/** Starts a tick: hands the last step's results to the nodes. */
+export function report_spaces(): void {
   // A move made between frames must reach its body before the body's old place is copied to the node.
   flush_transform_notifications();
   if (!is_paused()) spaces.forEach(report_space);
 }
 
-function step_spaces(): void {
+/** Ends a tick. */
+export function step_spaces(): void {
   if (!is_paused()) spaces.forEach(step_space);
 }
 
 function close_spaces(): void {
   for (const space of spaces.values()) space.destroy();
   spaces.clear();
-  remove_frame_hook('physics_start', report_spaces);
-  remove_frame_hook('physics_step', step_spaces);
 }

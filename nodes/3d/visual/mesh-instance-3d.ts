@@ -12,6 +12,7 @@ import { MATERIAL_DATA, MESH_DATA, type RenderScene } from '../../../renderer/in
 import type { Material } from '../../resources/materials/material.ts';
 import type { ArrayMesh } from '../../resources/meshes/array-mesh.ts';
 import type { Mesh } from '../../resources/meshes/mesh.ts';
+import { collision_makers } from '../../resources/meshes/mesh-collision.ts';
 import type { Skin } from '../../resources/skin.ts';
 import { SPATIAL } from '../transform-store.ts';
 import { GeometryInstance3D, SET_MESH } from './geometry-instance-3d.ts';
@@ -61,6 +62,16 @@ export class MeshInstance3D extends GeometryInstance3D {
   /** Stands for the RID of what it draws: the mesh. */
   get_base(): Mesh | null {
     return this.#mesh;
+  }
+
+  /** Adds a `StaticBody3D` child that collides with the mesh's triangles. Needs physics. */
+  create_trimesh_collision(): void {
+    collision_makers().add_static_body(this, this.#mesh?.create_trimesh_shape() ?? null);
+  }
+
+  /** Adds a `StaticBody3D` child that collides with the mesh's hull; see `Mesh.create_convex_shape`. Needs physics. */
+  create_convex_collision(clean: boolean = true, simplify: boolean = false): void {
+    collision_makers().add_static_body(this, this.#mesh?.create_convex_shape(clean, simplify) ?? null);
   }
 
   /** The number of the mesh's surfaces. */

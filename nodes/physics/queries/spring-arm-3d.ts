@@ -1,4 +1,3 @@
-import type { Projection } from '../../../engine/math/projection.ts';
 import type { Transform3D } from '../../../engine/math/transform-3d.ts';
 import { Vector3 } from '../../../engine/math/vector3.ts';
 import { Vector4 } from '../../../engine/math/vector4.ts';
@@ -9,6 +8,7 @@ import { type Members, property } from '../../../engine/object/members.ts';
 import { is_physics_loaded } from '../../../engine/physics/jolt-module.ts';
 import { cast_ray } from '../../../engine/physics/ray-queries.ts';
 import { Node3D } from '../../3d/node-3d.ts';
+import { Camera3D } from '../../3d/visual/camera-3d.ts';
 import { Node } from '../../main/node.ts';
 import type { CollisionObject3D } from '../collision-object-3d.ts';
 import { ConvexPolygonShape3D } from '../shapes/convex-polygon-shape-3d.ts';
@@ -16,8 +16,6 @@ import type { Shape3D } from '../shapes/shape-3d.ts';
 import { existing_space, report_missing_physics } from '../world-spaces.ts';
 import { Exclusions, filter_for } from './query-scope.ts';
 import { ShapeQuery } from './shape-query.ts';
-
-type Camera3D = Node3D & { get_camera_projection(): Projection };
 
 const MEMBERS = {
   /** The layers that shorten it. */
@@ -82,7 +80,7 @@ export class SpringArm3D extends Node3D {
     const filter = filter_for(scope, this.#excluded.nodes);
     const motion = transform.basis.z.mul(this.spring_length);
     if (this.shape) return new ShapeQuery(space, this.shape, transform, 0, filter).cast(motion)[0];
-    const camera = children.findLast((child) => child.is_class('Camera3D')) as Camera3D | undefined;
+    const camera = children.findLast((child) => child instanceof Camera3D);
     if (camera) {
       const start = transform.with_basis(camera.global_basis);
       return new ShapeQuery(space, this.#pyramid_of(camera), start, 0, filter).cast(motion)[0];

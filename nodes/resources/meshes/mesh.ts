@@ -7,7 +7,10 @@ import { bind_class } from '../../../engine/object/bind-class.ts';
 import { emit } from '../../../engine/object/connections.ts';
 import { DESCRIBE, PROPERTY_CHANGED } from '../../../engine/object/hooks.ts';
 import { MATERIAL_DATA, MESH_DATA, MeshData, type SurfaceData } from '../../../renderer/index.ts';
+import type { ConcavePolygonShape3D } from '../../physics/shapes/concave-polygon-shape-3d.ts';
+import type { ConvexPolygonShape3D } from '../../physics/shapes/convex-polygon-shape-3d.ts';
 import type { Material } from '../materials/material.ts';
+import { collision_makers } from './mesh-collision.ts';
 import { arrays_of, type SurfaceArrays, triangle_corners } from './surface-arrays.ts';
 
 /** `[BUILD_MESH](data)`: brings the render data up to date. Overrides call `super` last. */
@@ -106,6 +109,16 @@ export class Mesh extends Resource {
       const at = surface.positions;
       return Array.from(triangle_corners(surface), (i) => new Vector3(at[i * 3], at[i * 3 + 1], at[i * 3 + 2]));
     });
+  }
+
+  /** A hollow collision shape of its triangles, for levels; null when it has none. Needs physics. */
+  create_trimesh_shape(): ConcavePolygonShape3D | null {
+    return collision_makers().trimesh_shape(this.get_faces());
+  }
+
+  /** A solid collision shape around it. `clean` drops inner points; `simplify` keeps 32 at most. Needs physics. */
+  create_convex_shape(clean: boolean = true, simplify: boolean = false): ConvexPolygonShape3D {
+    return collision_makers().hull_shape(this.get_faces(), clean, simplify);
   }
 
   /** The number of surfaces. */

@@ -46,8 +46,8 @@ const SCENES = [
 		["CharacterBody3D", "C", ["CapsuleShape3D", {}], {"position": [4.5, 4, 0]}]]},
 	{"name": "walk into a corner", "ticks": 90, "every": 10, "walk": [4, 1], "watch": ["C.position", "C.velocity", "C.is_on_floor", "C.is_on_wall", "C.is_on_ceiling"], "nodes": [
 		["StaticBody3D", "Floor", ["BoxShape3D", {"size": [40, 1, 40]}], {"position": [0, -0.5, 0]}],
-		["StaticBody3D", "W1", ["BoxShape3D", {"size": [1, 4, 20]}], {"position": [3, 2, 0]}],
-		["StaticBody3D", "W2", ["BoxShape3D", {"size": [20, 4, 1]}], {"position": [0, 2, 2]}],
+		["StaticBody3D", "W1", ["BoxShape3D", {"size": [1, 4, 20]}], {"position": [3.03, 2, 0]}],
+		["StaticBody3D", "W2", ["BoxShape3D", {"size": [20, 4, 1]}], {"position": [0, 2, 2.01]}],
 		["CharacterBody3D", "C", ["CapsuleShape3D", {}], {"position": [0, 1.1, 0]}]]},
 	{"name": "walk along a slanted wall", "ticks": 90, "every": 10, "walk": [4, 0], "watch": ["C.position", "C.velocity", "C.is_on_floor", "C.is_on_wall", "C.is_on_ceiling"], "nodes": [
 		["StaticBody3D", "Floor", ["BoxShape3D", {"size": [40, 1, 40]}], {"position": [0, -0.5, 0]}],
@@ -68,6 +68,32 @@ const SCENES = [
 		["StaticBody3D", "Floor", ["BoxShape3D", {"size": [40, 1, 40]}], {"position": [0, -0.5, 0]}],
 		["StaticBody3D", "Step", ["BoxShape3D", {"size": [2, 0.3, 4]}], {"position": [2, 0.15, 0]}],
 		["CharacterBody3D", "C", ["SeparationRayShape3D", {}], {"position": [0, 1.05, 0], "rotation_degrees": [90, 0, 0]}]]},
+	{"name": "walk up a ramp of triangles", "ticks": 90, "every": 10, "walk": [3.1, 1], "watch": ["C.position", "C.velocity", "C.is_on_floor", "C.is_on_wall", "C.is_on_ceiling"], "nodes": [
+		["StaticBody3D", "Floor", ["ConcavePolygonShape3D", {"data": [[-9, 0, -9], [1, 0, -9], [1, 0, 9], [-9, 0, -9], [1, 0, 9], [-9, 0, 9], [1, 0, -9], [3, 1, -9], [3, 1, 9], [1, 0, -9], [3, 1, 9], [1, 0, 9], [3, 1, -9], [9, 1, -9], [9, 1, 9], [3, 1, -9], [9, 1, 9], [3, 1, 9]]}], {"position": [0, 0, 0]}],
+		["CharacterBody3D", "C", ["CapsuleShape3D", {}], {"position": [0, 1.1, 0]}]]},
+	{"name": "walk across tiles", "ticks": 90, "every": 10, "walk": [3.1, 0.3], "watch": ["C.position", "C.velocity", "C.is_on_floor", "C.is_on_wall", "C.is_on_ceiling"], "nodes": [
+		["StaticBody3D", "T0", ["BoxShape3D", {"size": [1.5, 1, 4]}], {"position": [0, -0.5, 0]}],
+		["StaticBody3D", "T1", ["BoxShape3D", {"size": [1.5, 1, 4]}], {"position": [1.5, -0.5, 0]}],
+		["StaticBody3D", "T2", ["BoxShape3D", {"size": [1.5, 1, 4]}], {"position": [3, -0.5, 0]}],
+		["StaticBody3D", "T3", ["BoxShape3D", {"size": [1.5, 1, 4]}], {"position": [4.5, -0.5, 0]}],
+		["CharacterBody3D", "C", ["BoxShape3D", {}], {"position": [0, 0.6, 0]}]]},
+	{"name": "walk into a crate", "ticks": 90, "every": 10, "walk": [2.1, 0], "watch": ["C.position", "C.velocity", "C.is_on_floor", "C.is_on_wall", "C.is_on_ceiling", "B.position"], "nodes": [
+		["StaticBody3D", "Floor", ["BoxShape3D", {"size": [40, 1, 40]}], {"position": [0, -0.5, 0]}],
+		["RigidBody3D", "B", ["BoxShape3D", {}], {"position": [2, 0.5, 0]}],
+		["CharacterBody3D", "C", ["CapsuleShape3D", {}], {"position": [0, 1.05, 0]}]]},
+	{"name": "slope trough", "ticks": 90, "every": 10, "walk": [0, 1], "watch": ["C.position", "C.velocity", "C.is_on_floor", "C.is_on_wall", "C.is_on_ceiling"], "nodes": [
+		["StaticBody3D", "Ramp", ["BoxShape3D", {"size": [8, 1, 8]}], {"position": [1.5, 2, 0], "rotation_degrees": [0, 0, 60]}],
+		["StaticBody3D", "Other", ["BoxShape3D", {"size": [8, 1, 8]}], {"position": [-1.5, 2, 0], "rotation_degrees": [0, 0, -60]}],
+		["CharacterBody3D", "C", ["CapsuleShape3D", {}], {"position": [0, 3, 0]}]]},
+	{"name": "platform turning", "ticks": 90, "every": 10, "walk": [0, 0], "watch": ["C.position", "C.velocity", "C.is_on_floor", "C.is_on_wall", "C.is_on_ceiling", "B.position"], "nodes": [
+		["StaticBody3D", "P", ["BoxShape3D", {"size": [20, 1, 20]}], {"position": [0, -0.5, 0], "constant_angular_velocity": [0, 1, 0]}],
+		["RigidBody3D", "B", ["BoxShape3D", {}], {"position": [0, 0.5, 3]}],
+		["CharacterBody3D", "C", ["CapsuleShape3D", {}], {"position": [2, 1.02, 0]}]]},
+	{"name": "jump at a slanted ceiling", "ticks": 60, "every": 5, "walk": [0, 0], "watch": ["C.position", "C.velocity", "C.is_on_floor", "C.is_on_wall", "C.is_on_ceiling"],
+		"do": [[20, "C", "set_velocity", [0, 6, 0]]], "nodes": [
+		["StaticBody3D", "Floor", ["BoxShape3D", {"size": [40, 1, 40]}], {"position": [0, -0.5, 0]}],
+		["StaticBody3D", "Roof", ["BoxShape3D", {"size": [20, 1, 20]}], {"position": [0, 3, 0], "rotation_degrees": [0, 0, 20]}],
+		["CharacterBody3D", "C", ["CapsuleShape3D", {}], {"position": [0, 1.01, 0]}]]},
 	{"name": "jump at a ceiling", "ticks": 60, "every": 5, "walk": [1, 0], "watch": ["C.position", "C.velocity", "C.is_on_floor", "C.is_on_wall", "C.is_on_ceiling"],
 		"do": [[20, "C", "set_velocity", [0, 6, 0]]], "nodes": [
 		["StaticBody3D", "Floor", ["BoxShape3D", {"size": [40, 1, 40]}], {"position": [0, -0.5, 0]}],
@@ -79,7 +105,7 @@ const SCENES = [
 		["StaticBody3D", "W1", ["BoxShape3D", {"size": [1, 8, 20]}], {"position": [1.2, 4, 0]}],
 		["CharacterBody3D", "C", ["CapsuleShape3D", {}], {"position": [0, 1.01, 0]}]]},
 	{"name": "float along a wall", "ticks": 90, "every": 10, "walk": [3, 1], "watch": ["C.position", "C.velocity", "C.is_on_floor", "C.is_on_wall", "C.is_on_ceiling"], "nodes": [
-		["StaticBody3D", "W1", ["BoxShape3D", {"size": [1, 40, 20]}], {"position": [2, 0, 0]}],
+		["StaticBody3D", "W1", ["BoxShape3D", {"size": [1, 40, 20]}], {"position": [2.02, 0, 0]}],
 		["CharacterBody3D", "C", ["CapsuleShape3D", {}], {"position": [0, 0, 0], "motion_mode": 1}]]},
 	{"name": "platform sideways", "ticks": 90, "every": 10, "walk": [0, 0], "watch": ["C.position", "C.velocity", "C.is_on_floor", "C.is_on_wall", "C.is_on_ceiling", "P.position", "C.get_platform_velocity"], "drift": {"P": [2, 0, 0]}, "nodes": [
 		["AnimatableBody3D", "P", ["BoxShape3D", {"size": [4, 1, 4]}], {"position": [0, -0.5, 0]}],
@@ -126,7 +152,7 @@ const SCENES = [
 		["CharacterBody3D", "C", ["SphereShape3D", {}], {"position": [-2, 0, 0], "collision_layer": 3, "collision_mask": 0}]]},
 	{"name": "areas override gravity", "ticks": 40, "every": 10, "watch": ["B.position", "B.linear_velocity", "B.get_gravity"], "nodes": [
 		["Area3D", "Z", ["BoxShape3D", {"size": [20, 20, 20]}], {"position": [0, 0, 0], "gravity_space_override": 3, "gravity_direction": [1, 0, 0], "gravity": 4, "linear_damp_space_override": 1, "linear_damp": 1}],
-		["Area3D", "Y", ["BoxShape3D", {"size": [20, 20, 20]}], {"position": [0, 0, 0], "monitorable": false, "collision_layer": 0, "priority": 2, "gravity_space_override": 1, "gravity_point": true, "gravity_point_center": [0, 0, 5], "gravity_point_unit_distance": 2}],
+		["Area3D", "Y", ["BoxShape3D", {"size": [20, 20, 20]}], {"position": [0, 0, 0], "monitoring": false, "monitorable": false, "collision_layer": 0, "priority": 2, "gravity_space_override": 1, "gravity_point": true, "gravity_point_center": [0, 0, 5], "gravity_point_unit_distance": 2}],
 		["RigidBody3D", "B", ["SphereShape3D", {}], {"position": [0, 0, 0]}]]},
 	{"name": "areas pull to a point", "ticks": 30, "every": 10, "watch": ["B.position", "B.linear_velocity", "B.get_gravity"], "nodes": [
 		["Area3D", "Y", ["BoxShape3D", {"size": [20, 20, 20]}], {"position": [0, 0, 0], "gravity_space_override": 1, "gravity_point": true, "gravity_point_center": [0, 0, 5], "gravity_point_unit_distance": 2}],
@@ -189,6 +215,15 @@ const SCENES = [
 		["ShapeCast3D", "S", null, {"position": [1, 3, 0], "shape": ["SphereShape3D", {}], "target_position": [0, -4, 0]}],
 		["SpringArm3D", "Arm", null, {"position": [0, 2, 0], "rotation_degrees": [45, 0, 0], "spring_length": 5, "margin": 0.1}],
 		["SpringArm3D", "Fat", null, {"position": [0, 2, 0], "rotation_degrees": [45, 0, 0], "spring_length": 5, "margin": 0.1, "shape": ["SphereShape3D", {}]}]]},
+	{"name": "casts that start inside", "ticks": 2, "every": 2, "watch": ["Down.get_collision_count", "Down.get_closest_collision_safe_fraction", "Up.get_collision_count", "Up.get_closest_collision_safe_fraction", "Along.get_collision_count", "Along.get_closest_collision_safe_fraction", "Still.get_collision_count", "Still.get_closest_collision_safe_fraction", "Wide.get_collision_count", "Wide.get_closest_collision_safe_fraction", "Free.get_collision_count", "Free.get_closest_collision_safe_fraction"], "nodes": [
+		["StaticBody3D", "Floor", ["BoxShape3D", {"size": [40, 1, 40]}], {"position": [0, -0.5, 0]}],
+		["StaticBody3D", "Block", ["BoxShape3D", {}], {"position": [3, 0.5, 0]}],
+		["ShapeCast3D", "Down", null, {"position": [0, 0.3, 0], "shape": ["SphereShape3D", {}]}],
+		["ShapeCast3D", "Up", null, {"position": [0, 0.3, 0], "shape": ["SphereShape3D", {}], "target_position": [0, 2, 0]}],
+		["ShapeCast3D", "Along", null, {"position": [0, 0.3, 0], "shape": ["SphereShape3D", {}], "target_position": [4, 0, 0]}],
+		["ShapeCast3D", "Still", null, {"position": [0, 0.3, 0], "shape": ["SphereShape3D", {}], "target_position": [0, 0, 0]}],
+		["ShapeCast3D", "Wide", null, {"position": [0, 3, 0], "shape": ["SphereShape3D", {}], "margin": 0.2, "target_position": [0, -4, 0]}],
+		["ShapeCast3D", "Free", null, {"position": [0, 3, 0], "shape": ["SphereShape3D", {}]}]]},
 	{"name": "joint pin", "ticks": 60, "every": 15, "watch": ["B.position", "B.angular_velocity"], "nodes": [
 		["StaticBody3D", "A", null, {"position": [0, 0, 0]}],
 		["RigidBody3D", "B", ["BoxShape3D", {"size": [0.4, 0.4, 0.4]}], {"position": [1, 0, 0]}],
