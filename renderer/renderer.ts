@@ -1,4 +1,5 @@
 import { push_warning } from '../engine/log.ts';
+import { read_clear_color_setting } from './data/clear-color.ts';
 import { render_stats } from './data/render-stats.ts';
 import { offscreen_viewports, type ViewportData } from './data/viewport-data.ts';
 import { Gpu } from './gpu/gpu.ts';
@@ -35,6 +36,7 @@ export class Renderer {
   /** Rejects with a message for the visitor when there is no WebGPU. */
   static async create(): Promise<Renderer> {
     const renderer = new Renderer();
+    read_clear_color_setting();
     renderer.#adopt(await request_device());
     return renderer;
   }

@@ -8,6 +8,7 @@ import type { Members } from '../../engine/object/members.ts';
 import { notify } from '../../engine/object/notifications.ts';
 import { ViewportData } from '../../renderer/index.ts';
 import type { Camera3D } from '../3d/visual/camera-3d.ts';
+import type { ViewportTexture } from '../resources/textures/viewport-texture.ts';
 import { RENDER_SCENE, World3D } from '../resources/world-3d.ts';
 import { dispatch_input, dispatch_unhandled_input } from './input-dispatch.ts';
 import { Node } from './node.ts';
@@ -81,6 +82,11 @@ export class Viewport extends Node {
   /** The camera that it is drawn from, or null. */
   get_camera_3d(): Camera3D | null {
     return this[CURRENT_CAMERA];
+  }
+
+  /** The picture of a `SubViewport`. The root has none: it is drawn straight to the canvas or the headset. */
+  get_texture(): ViewportTexture {
+    throw new Error('get_texture is not supported on the root viewport. Use a SubViewport, or canvas.toBlob.');
   }
 
   /** Its area, in the units of mouse positions. */

@@ -1,6 +1,7 @@
 import type { Presenter } from '../presenters/presenter.ts';
 import type { RenderScene } from '../scene/render-scene.ts';
 import type { CameraData } from './camera-data.ts';
+import { linear_clear_color } from './clear-color.ts';
 
 /** One picture to draw: what, from where, and to where. */
 export class ViewportData {
@@ -12,10 +13,13 @@ export class ViewportData {
   /** WebGPU has no other sample counts. */
   samples: 1 | 4 = 1;
   transparent = false;
-  /** Linear. */
-  readonly clear_color: [number, number, number] = [0.0732, 0.0732, 0.0732];
   /** For an offscreen viewport. `once` turns to `never` when a whole picture has been drawn. */
   update: 'always' | 'once' | 'never' = 'always';
+
+  /** Linear. */
+  get clear_color(): readonly [number, number, number] {
+    return linear_clear_color();
+  }
 }
 
 /** The viewports that are drawn, in this order, before the page's own. */

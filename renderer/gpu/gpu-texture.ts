@@ -31,10 +31,15 @@ export class GpuTexture {
     this.#data = data;
   }
 
+  /** The texture, once any change has been sent. */
+  current(): GPUTexture | null {
+    if (this.#version !== this.#data.version) this.#upload();
+    return this.texture;
+  }
+
   /** An up-to-date view, the same object for as long as it is valid. `srgb` decodes 8-bit colour. */
   view(srgb: boolean): GPUTextureView | null {
-    if (this.#version !== this.#data.version) this.#upload();
-    const { texture } = this;
+    const texture = this.current();
     if (!texture) return null;
     const format = (
       srgb && HAS_SRGB.test(texture.format) ? `${texture.format}-srgb` : texture.format

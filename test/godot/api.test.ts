@@ -19,6 +19,9 @@ const GODOT = new Map(
 /** Intended differences, as `Class.member`. Each needs a row in docs/differences.md. */
 const DIFFERENT = new Set([]);
 
+/** Defaults that a constructor changes in Godot too, which the recorded list does not show. */
+const SET_BY_CONSTRUCTOR = new Set(['ViewportTexture.resource_local_to_scene']);
+
 /** Every exported class and singleton that Godot has too. */
 const SUBJECTS = [...new Set(Object.values(pozzo))].flatMap((value) => {
   const info = (value?.prototype ?? value)?.[CLASS_INFO];
@@ -128,6 +131,7 @@ test.each(SUBJECTS)("$name has Godot's parent, defaults, accessors, signals and 
   const faults = [parent_faults, property_faults, signal_faults, constant_faults]
     .flatMap((check) => [...check(subject)])
     .filter(([member]) => !ancestry(subject.name).some(({ name }) => DIFFERENT.has(`${name}.${member}`)))
+    .filter(([member]) => !SET_BY_CONSTRUCTOR.has(`${subject.name}.${member}`))
     .map(([member, fault]) => `${subject.name}.${member} ${fault}`);
   expect(faults.join('\n')).toBe('');
 });

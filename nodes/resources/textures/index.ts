@@ -6,3 +6,4 @@ export { GradientTexture2D } from './gradient-texture-2d.ts';
 export { ImageTexture } from './image-texture.ts';
 export { Texture } from './texture.ts';
 export { Texture2D } from './texture-2d.ts';
+export { ViewportTexture } from './viewport-texture.ts';
