@@ -1,6 +1,6 @@
 export { CameraData } from './data/camera-data.ts';
-export { ENVIRONMENT_DATA, MATERIAL_DATA, MESH_DATA, TEXTURE_DATA } from './data/data-keys.ts';
 export { default_clear_color } from './data/clear-color.ts';
+export { ENVIRONMENT_DATA, MATERIAL_DATA, MESH_DATA, TEXTURE_DATA } from './data/data-keys.ts';
 export { EnvironmentData } from './data/environment-data.ts';
 export { LightData, type ShadowData } from './data/light-data.ts';
 export {
@@ -29,9 +29,9 @@ export type { FeatureFactory } from './passes/render-feature.ts';
 export { CanvasPresenter } from './presenters/canvas-presenter.ts';
 export type { HeadsetPresenter } from './presenters/headset-presenter.ts';
 export { type Presenter, RenderView } from './presenters/presenter.ts';
+export { TexturePresenter } from './presenters/texture-presenter.ts';
 export { XRBlitPresenter } from './presenters/xr-blit-presenter.ts';
 export { XRGPUPresenter } from './presenters/xr-gpu-presenter.ts';
-export { TexturePresenter } from './presenters/texture-presenter.ts';
 export { Renderer } from './renderer.ts';
 export type { InstanceOptions } from './scene/instance-record.ts';
 export { PoolBlock } from './scene/pool-block.ts';

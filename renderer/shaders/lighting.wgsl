@@ -1,4 +1,4 @@
-// Lights the fragment that the material described. Features join in through the `#if` hooks; see docs/architecture.md.
+// Lights the fragment that the material described. Features join in through the `#if` hooks; see docs/rendering.md.
 
 // The fragment in world space.
 struct Shading {
