@@ -13,6 +13,8 @@ const REFERENCES = '/// <reference lib="es2023" />\n/// <reference lib="dom" />\
 function compile(entries: string[]): void {
   const project = join(ROOT, '.cache/tsconfig.build.json');
   const compilerOptions = {
+    // For a lower target, tsc names a class by an alias that is still unset while its static blocks run.
+    target: 'ESNext',
     noEmit: false,
     noCheck: true,
     declaration: true,
@@ -25,6 +27,12 @@ function compile(entries: string[]): void {
   writeFileSync(project, JSON.stringify({ extends: '../tsconfig.json', compilerOptions, files: entries, include }));
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
   execFileSync(process.execPath, [tsc, '--project', project], { stdio: ['ignore', 2, 2] });
+}
+
+/** Jolt's declarations fail a strict check, and only the engine's internals mention them. */
+function hide_jolt_types(code: string): string {
+  const rest = code.replace(/^import type Jolt from .*\n/m, '');
+  return rest === code ? code : rest.replace(/\b(typeof Jolt(\.\w+)*|Jolt(\.\w+)+)/g, 'unknown');
 }
 
 function edit(file: string, change: (code: string) => string): void {
@@ -41,6 +49,7 @@ export function main(): void {
     if (/\.(js|d\.ts)$/.test(name)) edit(file, (code) => link_assets(file, code));
     if (name.endsWith('.d.ts')) {
       edit(file, (code) => code.replace(/((?:from |import\(|module )['"]\.[^'"]+)\.ts(['"])/g, '$1.js$2'));
+      edit(file, hide_jolt_types);
     }
   }
   for (const entry of entries) {
