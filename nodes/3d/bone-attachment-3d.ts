@@ -33,6 +33,11 @@ export class BoneAttachment3D extends Node3D {
   readonly #follow = new Callable(this, () => this.on_skeleton_update());
   #followed: Skeleton3D | null = null;
 
+  constructor() {
+    super();
+    this.physics_interpolation_mode = Node3D.PHYSICS_INTERPOLATION_MODE_OFF;
+  }
+
   /** The skeleton that has the bone, or null. */
   get_skeleton(): Skeleton3D | null {
     const node = this.use_external_skeleton ? this.get_node_or_null(this.external_skeleton) : this.get_parent();

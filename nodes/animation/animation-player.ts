@@ -313,6 +313,8 @@ export class AnimationPlayer extends AnimationLinks {
   override [APPLIED](): void {
     const ended = this.#ended;
     if (!ended) return;
+    const hands_over = ended === this.#current && this.#queue.length > 0;
+    if (hands_over && ended.arrived) emit(this, 'animation_finished', ended.name);
     const following = ended === this.#current ? this.#queue.shift() : null;
     if (following) this.play(following);
     this.#ended = null;
@@ -320,7 +322,8 @@ export class AnimationPlayer extends AnimationLinks {
     if (following !== undefined) return;
     this.#halt();
     if (!ended.arrived) return;
-    emit(this, 'animation_finished', ended.name);
+    if (!hands_over) emit(this, 'animation_finished', ended.name);
+    emit(this, 'current_animation_changed', '');
   }
 
   override [ANIMATIONS_CHANGED](): void {

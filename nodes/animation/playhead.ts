@@ -66,7 +66,7 @@ export class Playhead {
       return Number(key >= 0 && key < times.length && (this.external || Math.abs(times[key] - this.time) < EPSILON));
     }
     let count = 0;
-    for (let i = 0, size = this.stretches(STRETCHES); i < size; i += 2) {
+    for (let i = 0, size = this.#key_stretches(STRETCHES); i < size; i += 2) {
       const from = STRETCHES[i];
       const to = STRETCHES[i + 1];
       for (let step = 0; step < times.length; step++) {
@@ -77,6 +77,34 @@ export class Playhead {
       }
     }
     return count;
+  }
+
+  /**
+   * The stretches in which Godot looks for keys. In a frame that loops they are not quite those that were played: it
+   * counts back from `time` over the whole animation, whatever the section, and as if there had been no turn.
+   */
+  #key_stretches(out: Float64Array): int {
+    if (this.looped === 0) return this.stretches(out);
+    const { time, delta } = this;
+    const { length, loop_mode } = this.animation;
+    if (loop_mode === LOOP_PINGPONG) {
+      out[0] = pingpong(Math.min(time, time + delta), length);
+      out[1] = out[2] = this.looped === PASSED_END ? length : 0;
+      out[3] = pingpong(Math.max(time, time + delta), length);
+      return 4;
+    }
+    const from = time - delta;
+    const outside = delta > 0 ? -2 * EPSILON : length + 2 * EPSILON;
+    if (from >= -EPSILON && from <= length + EPSILON) {
+      out[0] = Math.abs(from - (delta > 0 ? 0 : length)) <= EPSILON ? outside : from;
+      out[1] = time;
+      return 2;
+    }
+    out[0] = fposmod(from, length);
+    out[1] = delta > 0 ? length : 0;
+    out[2] = outside;
+    out[3] = time;
+    return 4;
   }
 }
 

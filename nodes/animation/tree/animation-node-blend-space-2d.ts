@@ -11,6 +11,9 @@ import { type Members, property, signal } from '../../../engine/object/members.t
 import { type PartialPropertyInfo, storage_property } from '../../../engine/object/property-info.ts';
 import { BLEND_SPACE_MEMBERS, BlendSpace, POINTS, POINTS_MOVED, SHARE } from './blend-space.ts';
 
+/** The least weight of a corner of the triangle in use: as in Godot, all three play on, even unseen. */
+const PLAYING = Number.MIN_VALUE;
+
 const MEMBERS = {
   /** Joins the points into triangles by itself. */
   auto_triangles: property.bool(true),
@@ -90,9 +93,9 @@ export class AnimationNodeBlendSpace2D extends BlendSpace<Vector2> {
       const w = ((b.x - a.x) * (y - a.y) - (x - a.x) * (b.y - a.y)) / area;
       if (v >= 0 && w >= 0 && v + w <= 1) {
         weights.fill(0);
-        weights[corners[0]] = 1 - v - w;
-        weights[corners[1]] = v;
-        weights[corners[2]] = w;
+        weights[corners[0]] = Math.max(1 - v - w, PLAYING);
+        weights[corners[1]] = Math.max(v, PLAYING);
+        weights[corners[2]] = Math.max(w, PLAYING);
         return;
       }
       // Outside every triangle, the nearest place on an edge counts.
@@ -106,8 +109,9 @@ export class AnimationNodeBlendSpace2D extends BlendSpace<Vector2> {
         if (!(distance < least)) continue;
         least = distance;
         weights.fill(0);
-        weights[corners[edge]] = 1 - along;
-        weights[corners[(edge + 1) % 3]] = along;
+        weights[corners[edge]] = Math.max(1 - along, PLAYING);
+        weights[corners[(edge + 1) % 3]] = Math.max(along, PLAYING);
+        weights[corners[(edge + 2) % 3]] = PLAYING;
       }
     }
     if (triangles.length === 0)

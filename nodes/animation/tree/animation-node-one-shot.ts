@@ -95,7 +95,7 @@ export class AnimationNodeOneShot extends AnimationNodeSync {
     const left = over.remaining(this.break_loop_at_end) * (passed > EPSILON ? Math.abs(run.step) / passed : 1);
     if (shot.internal_active && shot.fade_in_remaining < EPSILON && left <= this.fadeout_time + EPSILON) {
       shot.internal_active = false;
-      shot.fade_out_remaining = left;
+      shot.fade_out_remaining = left + passed;
     }
     if (left === 0 || (!shot.internal_active && shot.fade_out_remaining < EPSILON)) {
       shot.active = shot.internal_active = false;

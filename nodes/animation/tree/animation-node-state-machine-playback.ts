@@ -38,6 +38,8 @@ export class AnimationNodeStateMachinePlayback extends Resource {
   #route: string[] = [];
   /** Where the present state is to jump when it next plays, or -1. */
   #seek: float = -1;
+  /** `End` has no time of its own: in the frame that enters it, it reports that of the state before. */
+  #end_position: float = 0;
   #fading = '';
   #fade: AnimationNodeStateMachineTransition | null = null;
   #faded: float = 0;
@@ -45,6 +47,11 @@ export class AnimationNodeStateMachinePlayback extends Resource {
   #travel: { state: string; reset: boolean } | null = null;
   #stops = false;
   #skips = false;
+
+  constructor() {
+    super();
+    this.resource_local_to_scene = true;
+  }
 
   /** Jumps to a state. */
   start(node: string, reset: boolean = true): void {
@@ -82,6 +89,7 @@ export class AnimationNodeStateMachinePlayback extends Resource {
 
   /** How far that state has got, in seconds. */
   get_current_play_position(): float {
+    if (this.#current === END_STATE) return this.#end_position;
     return this.#seek >= 0 ? this.#seek : (this.#run?.children.get(this.#current)?.position ?? 0);
   }
 
@@ -125,6 +133,7 @@ export class AnimationNodeStateMachinePlayback extends Resource {
 
   [RUN_STATES](machine: AnimationNodeStateMachine, links: readonly StateLink[], run: NodeRun): void {
     this.#run = run;
+    this.#end_position = 0;
     if (this.#take_requests(machine, links, run)) this.#move_on(links, run);
     const current = run.children.get(this.#current);
     if (!current) this.#playing = false;
@@ -165,6 +174,8 @@ export class AnimationNodeStateMachinePlayback extends Resource {
   #jump(state: string, reset: boolean): void {
     this.#playing = true;
     this.#route = [];
+    // Godot reports no finish for a state that is left by a jump.
+    this.#current = '';
     this.#enter(state, null);
     this.#seek = reset ? 0 : -1;
   }
@@ -217,6 +228,7 @@ export class AnimationNodeStateMachinePlayback extends Resource {
       visited.push(link.to);
       const { transition } = link;
       const position = this.get_current_play_position();
+      this.#end_position = position;
       this.#route.shift();
       this.#enter(link.to, transition.xfade_time > 0 ? transition : null);
       if (transition.switch_mode === 1)

@@ -18,7 +18,7 @@ const MEMBERS = {
   /** Lets a request for the present input restart it. */
   allow_transition_to_self: property.bool(false).named('is_allow_transition_to_self'),
   /** How many inputs it has. */
-  input_count: property.int(0).named(null),
+  input_count: property.int(0).named(null).transient(),
 };
 
 const INPUT_PROPERTY = /^input_(\d+)\/(name|auto_advance|break_loop_at_end|reset)$/;
@@ -47,14 +47,22 @@ export class AnimationNodeTransition extends AnimationNodeSync {
   }
 
   readonly #settings: InputSettings[] = [];
+  /** As in Godot, a node that was built with `add_input` alone plays nothing until its first request. */
+  #starts_itself = false;
 
   get input_count(): int {
     return this.get_input_count();
   }
 
   set input_count(count: int) {
+    this.#starts_itself = true;
     while (this.input_count < count) this.add_input(`state_${this.input_count}`);
     while (this.input_count > Math.max(count, 0)) this.remove_input(this.input_count - 1);
+  }
+
+  override set_input_name(input: int, name: string): boolean {
+    this.#starts_itself = true;
+    return super.set_input_name(input, name);
   }
 
   override remove_input(index: int): void {
@@ -105,10 +113,12 @@ export class AnimationNodeTransition extends AnimationNodeSync {
     const count = this.input_count;
     if (count === 0) return;
     if (state.current_index < 0 || state.current_index >= count)
-      state.current_index = Math.max(this.find_input(state.current_state), 0);
+      state.current_index = Math.max(this.find_input(state.current_state), this.#starts_itself ? 0 : -1);
     if (run.restarts) state.prev_index = -1;
-    const entered = this.#take_request(run, state);
+    const was_idle = state.current_index < 0;
+    const entered = this.#take_request(run, state) && !was_idle;
     const { current_index, prev_index } = state;
+    if (current_index < 0) return;
     const settings = this.#input(current_index) as InputSettings;
     state.current_state = this.get_input_name(current_index);
     for (let i = 0; this.sync && i < count; i++)
@@ -137,7 +147,10 @@ export class AnimationNodeTransition extends AnimationNodeSync {
   override [SET](name: string, value: unknown): boolean {
     const [, index, field] = INPUT_PROPERTY.exec(name) ?? [];
     if (!field) return super[SET](name, value);
-    if (Number(index) === this.input_count) this.input_count++;
+    if (Number(index) === this.input_count) {
+      this.add_input(field === 'name' ? String(value) : `state_${index}`);
+      if (field === 'name') return true;
+    }
     if (field === 'name') return this.set_input_name(Number(index), String(value));
     return Reflect.set(this.#input(Number(index)) ?? {}, field, Boolean(value));
   }

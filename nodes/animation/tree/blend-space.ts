@@ -6,7 +6,7 @@ import { check_index } from '../../../engine/object/index-check.ts';
 import { property } from '../../../engine/object/members.ts';
 import { type PartialPropertyInfo, storage_property } from '../../../engine/object/property-info.ts';
 import { type AnimationNode, AnimationRootNode, CHILDREN, PARAMETERS } from './animation-node.ts';
-import { type NodeRun, PROCESS_RUN } from './node-run.ts';
+import { FILTER_IGNORE, type NodeRun, PROCESS_RUN } from './node-run.ts';
 
 /** A blend space's points. */
 export const POINTS: unique symbol = Symbol('points');
@@ -110,11 +110,16 @@ export abstract class BlendSpace<P extends float | Vector2> extends AnimationRoo
     let main = 0;
     for (let i = 1; i < list.length; i++) if (weights[i] >= weights[main]) main = i;
     const last = list[values.closest as int];
-    const carries = this.blend_mode === BlendSpace.BLEND_MODE_DISCRETE_CARRY && last && last !== list[main];
-    if (carries) run.seek = last.position + run.step;
+    const switches = discrete && last && last !== list[main] && run.seek < 0;
+    const carries = switches && this.blend_mode === BlendSpace.BLEND_MODE_DISCRETE_CARRY;
+    let { seek } = run;
+    if (switches) seek = carries ? run.blend(last, 0).position : Math.max(run.position + run.step, 0);
     values.closest = main;
-    for (let i = 0; i < list.length; i++)
-      if (weights[i] > 0 || this.sync || run.seek === 0) run.blend(list[i], weights[i]);
+    for (let i = 0; i < list.length; i++) {
+      if (carries && list[i] === last) continue;
+      if (weights[i] > 0 || this.sync || run.seek === 0)
+        run.blend(list[i], weights[i], FILTER_IGNORE, true, i === main ? seek : run.seek);
+    }
     run.follow(list[main]);
   }
 
