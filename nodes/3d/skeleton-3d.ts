@@ -6,6 +6,7 @@ import { emit, has_listeners } from '../../engine/object/connections.ts';
 import { ALIVE, DESCRIBE, EXTRAS, NOTIFY, PROPERTY_CHANGED } from '../../engine/object/hooks.ts';
 import { type Members, property, signal } from '../../engine/object/members.ts';
 import { defer } from '../../engine/object/message-queue.ts';
+import { type RenderScene, SkinnedGroup } from '../../renderer/index.ts';
 import type { Node } from '../main/node.ts';
 import {
   CHILD_ORDER_CHANGED,
@@ -17,6 +18,7 @@ import { Skin } from '../resources/skin.ts';
 import { BoneList, POSE_CHANGED } from './bone-list.ts';
 import { RIG } from './bone-rig.ts';
 import { PALETTE, SkinReference } from './skin-reference.ts';
+import { BIND_SKIN, type SkinBinding } from './visual/mesh-pose.ts';
 
 /** `[MODIFIERS_CHANGED]()`: looks for modifiers among the children again. */
 const MODIFIERS_CHANGED: unique symbol = Symbol('modifiers_changed');
@@ -125,6 +127,11 @@ export class Skeleton3D extends BoneList {
     skin?.changed.connect(this, () => reference[PALETTE].rebind());
     this.#skins.set(skin, reference);
     return reference;
+  }
+
+  [BIND_SKIN](skin: Skin | null, scene: RenderScene, id: int): SkinBinding {
+    const reference = this.register_skin(skin);
+    return { reference, release: SkinnedGroup.join(scene, reference[PALETTE], id) };
   }
 
   [MODIFIERS_CHANGED](): void {
