@@ -41,5 +41,5 @@ export function boxes() {
 
 /** Where the camera is in a frame. It looks at the origin, and always sees every box. */
 export function eye(frame: number): [number, number, number] {
-  return [20 * Math.sin(frame * 0.05), 10 * Math.cos(frame * 0.05), 120 + 3 * Math.sin(frame * 0.11)];
+  return [20 * Math.sin(frame * 0.05), 10 * Math.cos(frame * 0.05), 125 + 3 * Math.sin(frame * 0.11)];
 }
