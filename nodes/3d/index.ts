@@ -1,11 +1,14 @@
 export { BoneAttachment3D } from './bone-attachment-3d.ts';
 export { Marker3D } from './marker-3d.ts';
 export { Node3D } from './node-3d.ts';
+export { CPUParticles3D } from './particles/cpu-particles-3d.ts';
 export { Path3D } from './path-3d.ts';
 export { PathFollow3D } from './path-follow-3d.ts';
 export { RemoteTransform3D } from './remote-transform-3d.ts';
 export { Skeleton3D } from './skeleton-3d.ts';
 export { SkeletonModifier3D } from './skeleton-modifier-3d.ts';
 export { SkinReference } from './skin-reference.ts';
+export * from './sprites/index.ts';
+export { VisibleOnScreenNotifier3D } from './visible-on-screen-notifier-3d.ts';
 export * from './visual/index.ts';
 export { WorldEnvironment } from './world-environment.ts';

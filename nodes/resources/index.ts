@@ -9,5 +9,6 @@ export { PackedScene } from './packed-scene.ts';
 export { SceneState } from './scene-state.ts';
 export * from './shaders/index.ts';
 export { Skin } from './skin.ts';
+export * from './text/index.ts';
 export * from './textures/index.ts';
 export { World3D } from './world-3d.ts';
