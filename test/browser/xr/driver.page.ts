@@ -4,6 +4,7 @@ import { page_display } from '../../../nodes/xr/headset-host.ts';
 import { FramePump } from './frame-pump.ts';
 
 export { BindingDouble } from './binding-double.ts';
+export { FramePump, page_display };
 
 type Side = 'left' | 'right';
 type Triple = [number, number, number];
