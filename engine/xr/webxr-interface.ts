@@ -84,6 +84,10 @@ export class WebXRInterface extends BrowserInterface {
     },
   };
 
+  override get_play_area_mode(): int {
+    return xr_runtime.active ? super.get_play_area_mode() : WebXRInterface.XR_PLAY_AREA_3DOF;
+  }
+
   get reference_space_type(): string {
     return xr_runtime.active?.space_type ?? '';
   }

@@ -17,6 +17,8 @@ export const LINK: unique symbol = Symbol('link');
 export const TRACKER_BOUND: unique symbol = Symbol('tracker_bound');
 
 const MEMBERS = {
+  /** Off, because the pose is new in every frame. */
+  physics_interpolation_mode: property.int(2),
   /** The name of the tracker to follow: `left_hand`, `right_hand`, `/user/hand_tracker/left`... */
   tracker: property.string_name(),
   /** Which of its poses to follow: `default`, `aim`, `grip`, `palm`, or a pose action of your own. */

@@ -20,7 +20,12 @@ const GODOT = new Map(
 const DIFFERENT = new Set([]);
 
 /** Defaults that a constructor changes in Godot too, which the recorded list does not show. */
-const SET_BY_CONSTRUCTOR = new Set(['ViewportTexture.resource_local_to_scene']);
+const SET_BY_CONSTRUCTOR = new Set([
+  // The list has XRHandTracker's default; the xr-server case records a plain tracker's.
+  'XRPositionalTracker.hand',
+  'XRControllerTracker.hand',
+  'ViewportTexture.resource_local_to_scene',
+]);
 
 /** Every exported class and singleton that Godot has too. */
 const SUBJECTS = [...new Set(Object.values(pozzo))].flatMap((value) => {

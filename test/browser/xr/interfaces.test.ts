@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { open_game } from './open-game.ts';
 
-let page;
+let page = null;
 
 beforeAll(async () => {
   page = await open_game();
@@ -62,5 +62,12 @@ test('WebXRInterface starts a session with its own spaces, signals selects, and 
     await driver.leave();
     return seen;
   });
-  expect(seen).toEqual(['session_failed', 'session_started', 'local-floor', 'selectstart', 'selectend', 'session_ended']);
+  expect(seen).toEqual([
+    'session_failed',
+    'session_started',
+    'local-floor',
+    'selectstart',
+    'selectend',
+    'session_ended',
+  ]);
 });

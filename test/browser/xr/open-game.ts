@@ -2,7 +2,11 @@ import { expect } from 'vitest';
 import { open_page } from '../harness/index.ts';
 
 export const MODULES = { xr: 'test/browser/xr/driver.page.ts', scenes: 'test/browser/xr/scenes.page.ts' };
-export const [RED, BLUE, GREEN] = [[200, 50, 20], [20, 80, 180], [40, 160, 60]];
+export const [RED, BLUE, GREEN] = [
+  [200, 50, 20],
+  [20, 80, 180],
+  [40, 160, 60],
+];
 
 /** A page in a session on IWER. `binding` holds the double's settings; without it there is no `XRGPUBinding`. */
 export async function open_game(binding = null) {
@@ -22,7 +26,11 @@ export async function open_game(binding = null) {
 export function expect_stereo(picture, side = picture.height) {
   for (const [eye, sign] of [1, -1].entries()) {
     const view = picture.crop((eye * picture.width) / 2, 0, side, side);
-    for (const [color, up, distance] of [[RED, 0.5, 1], [BLUE, -0.5, 1], [GREEN, 0, 0.4]]) {
+    for (const [color, up, distance] of [
+      [RED, 0.5, 1],
+      [BLUE, -0.5, 1],
+      [GREEN, 0, 0.4],
+    ]) {
       const { count, x, y } = view.find(color, 2);
       const label = `${color} in eye ${eye}`;
       expect(count, label).toBeGreaterThan((side / 10 - 1.5) ** 2);

@@ -1,5 +1,16 @@
 import {
-  BoxMesh, Color, MeshInstance3D, Node3D, StandardMaterial3D, StartXR, start, Vector3, XRCamera3D, XRController3D, XROrigin3D, XRServer,
+  BoxMesh,
+  Color,
+  MeshInstance3D,
+  Node3D,
+  StandardMaterial3D,
+  StartXR,
+  start,
+  Vector3,
+  XRCamera3D,
+  XRController3D,
+  XROrigin3D,
+  XRServer,
 } from 'pozzo';
 
 /** Where each box is, with the head at (0, 1.6, 0), and its sRGB colour. */

@@ -1,8 +1,8 @@
 import { beforeAll, beforeEach, expect, test } from 'vitest';
 import { open_game } from './open-game.ts';
 
-let page;
-let opening;
+let page = null;
+let opening = null;
 const events = () => page.run(({ state }) => state.events.splice(0));
 
 beforeAll(async () => {
@@ -14,7 +14,11 @@ beforeEach(async () => {
 });
 
 test("a session begins in OpenXR's order, and StartXR matches physics to the best rate up to 90", async () => {
-  expect(opening.filter((name) => name.startsWith('session'))).toEqual(['session_begun', 'session_visible', 'session_focussed']);
+  expect(opening.filter((name) => name.startsWith('session'))).toEqual([
+    'session_begun',
+    'session_visible',
+    'session_focussed',
+  ]);
   const rates = await page.run(async ({ state, pozzo }) => {
     await state.driver.frames(2);
     return [state.openxr.display_refresh_rate, pozzo.Engine.physics_ticks_per_second];
@@ -33,7 +37,11 @@ test('the camera and the controllers follow the devices, in world scale', async 
     origin.world_scale = 1;
     return places;
   });
-  expect(places).toEqual([[0.2, 3, 0.4], [-0.6, 2, -0.8], [0.6, 2.4, -1]]);
+  expect(places).toEqual([
+    [0.2, 3, 0.4],
+    [-0.6, 2, -0.8],
+    [0.6, 2.4, -1],
+  ]);
 });
 
 test('center_on_hmd puts the head over the origin, facing forward', async () => {
@@ -46,7 +54,10 @@ test('center_on_hmd puts the head over the origin, facing forward', async () => 
     XRServer.clear_reference_frame();
     return seen;
   });
-  expect(seen).toEqual([[0, 1.5, 0], [0, 0, 1]]);
+  expect(seen).toEqual([
+    [0, 1.5, 0],
+    [0, 0, 1],
+  ]);
 });
 
 test("buttons and sticks have Godot's action names", async () => {
@@ -77,7 +88,12 @@ test('losing focus releases held buttons, and pauses StartXR until focus is back
     return [paused, root.can_process()];
   });
   expect(processing).toEqual([false, true]);
-  expect((await events()).sort()).toEqual(['right_hand +trigger_click', 'right_hand -trigger_click', 'session_focussed', 'session_visible']);
+  expect((await events()).sort()).toEqual([
+    'right_hand +trigger_click',
+    'right_hand -trigger_click',
+    'session_focussed',
+    'session_visible',
+  ]);
 });
 
 test('losing a controller releases its buttons', async () => {
@@ -125,7 +141,12 @@ test('hands replace controllers in mid-session, with 26 joints and a pinch for a
       pinches.push(right.is_button_pressed('trigger_click'));
     }
     await driver.use('controller');
-    return { joints: radii.filter((radius) => radius > 0).length, along: along.dot(bone.basis.y), pinches, gone: !XRServer.get_tracker(tracker.name) };
+    return {
+      joints: radii.filter((radius) => radius > 0).length,
+      along: along.dot(bone.basis.y),
+      pinches,
+      gone: !XRServer.get_tracker(tracker.name),
+    };
   });
   expect(seen).toEqual({ joints: 26, along: expect.closeTo(1, 1), pinches: [false, true, false], gone: true });
 });

@@ -35,13 +35,19 @@ test('without a headset, the mouse and the keyboard move the head and both contr
   expect(await place('camera')).toEqual([0, 1.6, -0.25]);
 
   await mouse.move(100, 100);
-  for (const [key, x, y] of [['z', 100, 0], ['x', 200, 0]]) {
+  for (const [key, x, y] of [
+    ['z', 100, 0],
+    ['x', 200, 0],
+  ]) {
     await keyboard.down(key);
     await mouse.move(x, y);
     await keyboard.up(key);
   }
   await frames();
-  expect([await place('left'), await place('right')]).toEqual([[-0.18, 1.5, -0.65], [0.28, 1.4, -0.65]]);
+  expect([await place('left'), await place('right')]).toEqual([
+    [-0.18, 1.5, -0.65],
+    [0.28, 1.4, -0.65],
+  ]);
 
   await page.run(({ state }) => state.events.splice(0));
   await mouse.down();
@@ -51,10 +57,18 @@ test('without a headset, the mouse and the keyboard move the head and both contr
   await keyboard.press('e');
   await keyboard.down('ArrowUp');
   await frames();
-  const seen = await page.run(({ state, scenes }) => [state.camera.rotation, state.right.get_vector2('primary')].map(scenes.rounded));
-  expect(seen).toEqual([[0, 0.3, 0], [0, 1]]);
+  const seen = await page.run(({ state, scenes }) =>
+    [state.camera.rotation, state.right.get_vector2('primary')].map(scenes.rounded),
+  );
+  expect(seen).toEqual([
+    [0, 0.3, 0],
+    [0, 1],
+  ]);
   expect(await page.run(({ state }) => state.events)).toEqual([
-    'right_hand +trigger_click', 'right_hand -trigger_click', 'left_hand +grip_click', 'left_hand -grip_click',
+    'right_hand +trigger_click',
+    'right_hand -trigger_click',
+    'left_hand +grip_click',
+    'left_hand -grip_click',
   ]);
 
   await page.run(() => document.querySelector('#pozzo-simulator button').click());
@@ -64,11 +78,21 @@ test('without a headset, the mouse and the keyboard move the head and both contr
 
 test.each([
   ['without WebGPU', () => delete Navigator.prototype.gpu, /this browser lacks\. Use a current Chrome/],
-  ['on an insecure origin', () => Object.defineProperty(globalThis, 'isSecureContext', { value: false }), /secure origin\. Open it through https/],
-  ['without an adapter', () => Object.assign(GPU.prototype, { requestAdapter: async () => null }), /Turn on hardware acceleration/],
+  [
+    'on an insecure origin',
+    () => Object.defineProperty(globalThis, 'isSecureContext', { value: false }),
+    /secure origin\. Open it through https/,
+  ],
+  [
+    'without an adapter',
+    () => Object.assign(GPU.prototype, { requestAdapter: async () => null }),
+    /Turn on hardware acceleration/,
+  ],
 ])('%s, the page says what is missing and offers no session', async (_, before_load, message) => {
   const page = await open_page({ modules: MODULES, before_load });
-  expect(await page.run(({ scenes, canvas }) => scenes.start_game(canvas).catch((error) => error.message))).toMatch(message);
+  expect(await page.run(({ scenes, canvas }) => scenes.start_game(canvas).catch((error) => error.message))).toMatch(
+    message,
+  );
   expect(await page.playwright.textContent('[role=alert]')).toMatch(message);
   expect(await page.playwright.locator('#pozzo-enter-vr').count()).toBe(0);
 });

@@ -15,7 +15,7 @@ test.each([
   const tree = await running_tree(skeleton);
   const tracker = Object.assign(new XRHandTracker(), { name: '/user/hand_tracker/left', has_tracking_data: true });
   XRServer.add_tracker(tracker);
-  let pose;
+  let pose = null;
   modifier.modification_processed.connect(() => {
     pose = skeleton.get_bone_pose(1);
   });
