@@ -41,11 +41,13 @@ function package_files(app) {
   return new Map(paths.map((path) => [path.slice(folder.length + 1), readFileSync(path, 'latin1')]));
 }
 
-async function expect_game_to_run(url) {
+async function expect_game_to_run(url, development) {
   const page = await open_url(url);
   const report = () => page.logs.find((line) => line.startsWith('{'));
   await expect.poll(() => page.check().then(report), { timeout: 60_000 }).toBeDefined();
-  expect(JSON.parse(report())).toEqual({ said: '12', own: true, vendor: true, wasm: 5 });
+  expect(JSON.parse(report())).toEqual({ development, own: true, vendor: true, wasm: 5 });
+  const is_red = ([red, green]) => red > 150 && green < 100;
+  await expect.poll(async () => is_red((await page.screenshot()).pixel(32, 32)), { timeout: 30_000 }).toBe(true);
 }
 
 beforeAll(async () => {
@@ -70,7 +72,7 @@ test('a tarball and a git URL install the same files, and no source or tests', (
 
 test('a game runs headless in plain Node', async () => {
   expect(JSON.parse(await run(from_git, process.execPath, 'headless.js'))).toEqual({
-    said: '12',
+    walked: 0.25,
     shader: 'fn one() -> f32 {\nreturn 1.0;\n}\n',
     files: [true, true],
     wasm: 5,
@@ -87,11 +89,14 @@ test.each([
 });
 
 test("a game runs on Vite's development server", async () => {
-  await expect_game_to_run(await start_server(from_tarball, process.execPath, VITE, '--host=127.0.0.1', '--port=0'));
+  await expect_game_to_run(
+    await start_server(from_tarball, process.execPath, VITE, '--host=127.0.0.1', '--port=0'),
+    true,
+  );
 });
 
 test('a game built by Vite runs under a sub-path', async () => {
   await run(from_git, process.execPath, VITE, 'build', '--base=./', '--outDir=site/game');
   const server = await serve_files((path) => read_under(join(from_git, 'site'), path));
-  await expect_game_to_run(`${server.origin}/game/`).finally(server.close);
+  await expect_game_to_run(`${server.origin}/game/`, false).finally(server.close);
 });
