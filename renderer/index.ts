@@ -28,6 +28,7 @@ export { type StandardMap, standard_program } from './materials/standard-program
 export type { FeatureFactory } from './passes/render-feature.ts';
 export { CanvasPresenter } from './presenters/canvas-presenter.ts';
 export type { HeadsetPresenter } from './presenters/headset-presenter.ts';
+export { LensPresenter, type LensSetup } from './presenters/lens-presenter.ts';
 export { type Presenter, RenderView } from './presenters/presenter.ts';
 export { TexturePresenter } from './presenters/texture-presenter.ts';
 export { XRBlitPresenter } from './presenters/xr-blit-presenter.ts';

@@ -3,6 +3,7 @@ export { OpenXRActionMap } from './actions/openxr-action-map.ts';
 export { OpenXRActionSet } from './actions/openxr-action-set.ts';
 export { OpenXRInteractionProfile } from './actions/openxr-interaction-profile.ts';
 export { OpenXRIPBinding } from './actions/openxr-ip-binding.ts';
+export { type LensCoefficients, type LensProfile, read_lens_profile } from './lens-profile.ts';
 export { OpenXRInterface } from './openxr-interface.ts';
 export { XRControllerTracker } from './trackers/xr-controller-tracker.ts';
 export { XRHandTracker } from './trackers/xr-hand-tracker.ts';

@@ -194,7 +194,7 @@ export class XRServerSingleton extends GodotObject {
     return this.#list().map((each, id) => ({ id, name: each.get_name() }));
   }
 
-  /** The interface of that name, or null. `"OpenXR"` and `"WebXR"` are always there. */
+  /** The interface of that name, or null. `"OpenXR"`, `"WebXR"` and `"Native mobile"` are always there. */
   find_interface<Name extends keyof XRInterfaceNames>(name: Name): XRInterfaceNames[Name];
   find_interface(name: string): XRInterface | null;
   find_interface(name: string): XRInterface | null {

@@ -5,7 +5,9 @@ import type { OpenXRInterface } from '../../engine/xr/openxr-interface.ts';
 import { has_device } from '../../engine/xr/session/session-request.ts';
 import { xr_runtime } from '../../engine/xr/session/xr-runtime.ts';
 import { reason_of } from '../../engine/xr/xr-error.ts';
+import { xr_server } from '../../engine/xr/xr-server.ts';
 import { xr_output } from '../main/viewport.ts';
+import { MobileVRInterface } from './mobile-vr-interface.ts';
 
 const HOLDER_STYLE = `position: absolute; z-index: 5; translate: -50% -100%; width: max-content; max-width: min(26em, 90vw);
   text-align: center; color: #fff; font: 13px/1.4 system-ui, sans-serif; text-shadow: 0 1px 3px #000`;
@@ -29,7 +31,8 @@ export class EnterButton {
   /** Cheap enough for every frame. */
   update(): void {
     const is_idle = this.#is_asking || !xr_runtime.is_engaged;
-    const is_wanted = is_idle && xr_output.viewport !== null && this.#openxr.is_initialized();
+    const has_viewer = xr_server.primary_interface instanceof MobileVRInterface;
+    const is_wanted = is_idle && !has_viewer && xr_output.viewport !== null && this.#openxr.is_initialized();
     if (!is_wanted) this.remove();
     else if (!this.#shown && engine_state.canvas) this.#show(engine_state.canvas);
   }

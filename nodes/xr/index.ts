@@ -1,3 +1,4 @@
+export { MobileVRInterface } from './mobile-vr-interface.ts';
 export { OpenXRRenderModel } from './render-models/openxr-render-model.ts';
 export { OpenXRRenderModelExtension, type RenderModelRID } from './render-models/openxr-render-model-extension.ts';
 export { OpenXRRenderModelManager } from './render-models/openxr-render-model-manager.ts';

@@ -6,6 +6,13 @@ import { ON_FIRST_USE, RESET, type XRServerSingleton, xr_server } from '../../en
 import { xr_output } from '../main/viewport.ts';
 import { EnterButton } from './enter-button.ts';
 import { HeadsetHost } from './headset-host.ts';
+import { MobileVRInterface } from './mobile-vr-interface.ts';
+
+declare module '../../engine/xr/xr-server.ts' {
+  interface XRInterfaceNames {
+    'Native mobile': MobileVRInterface;
+  }
+}
 
 /** Gives the server the browser's interfaces, and ties them to the running game, or the next one, until it quits. */
 function plug_in(): void {
@@ -32,6 +39,7 @@ function plug_in(): void {
   for (const feature of features) xr_runtime.add_feature(feature);
   xr_server.add_interface(openxr);
   xr_server.add_interface(webxr);
+  xr_server.add_interface(new MobileVRInterface());
   xr_output.changed = update_button;
   add_frame_hook('start', start);
   add_frame_hook('frame_end', update_button);

@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { open_page } from '../harness/index.ts';
 
-let page;
+let page = null;
 beforeAll(async () => {
   page = await open_page({ modules: { scenes: new URL('./scenes.page.ts', import.meta.url) } });
 });

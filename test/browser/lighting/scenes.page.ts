@@ -4,7 +4,7 @@ const { Color, Vector2, Vector3 } = pozzo;
 
 /** An object of a class, with properties. */
 export function make(class_name, properties = {}) {
-  return Object.assign(new pozzo[class_name](), properties);
+  return Object.assign(new (Reflect.get(pozzo, class_name))(), properties);
 }
 
 let tree = null;
