@@ -188,7 +188,7 @@ export class CPUParticles3D extends GeometryInstance3D {
 
   override [NOTIFY](what: int): void {
     if (what === ENTER_TREE) {
-      if (this.seed === 0) this.#reseed();
+      if (!this.#system) this.#reseed();
       this.set_process_internal(this.emitting || this.#system !== null);
     } else if (what === INTERNAL_PROCESS && this.is_visible_in_tree()) {
       this.#advance(this.get_process_delta_time());

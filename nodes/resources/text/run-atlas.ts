@@ -63,8 +63,8 @@ const open_pages = /* @__PURE__ */ new Map<number, AtlasPage>();
 
 /** The picture of a run, with room for an outline of that many texels. Empty when headless. */
 export function run_tiles(face: Face, text: string, rtl: boolean, outline: number): readonly RunTile[] {
-  // The material grows a shape by at most nine tenths of the reach.
-  const reach = Math.max(Math.ceil(outline / 0.75 / REACH_STEP), 1) * REACH_STEP;
+  // The field beyond the outline is what smooths its edge when the text is far away.
+  const reach = Math.max(Math.ceil((outline * 2) / REACH_STEP), 1) * REACH_STEP;
   const key = `${face.css} ${face.language} ${rtl} ${reach} ${face.width(text)} ${text}`;
   return runs.get(key, () => rasterise(face.context(rtl), text, Math.min(reach, 84)));
 }
