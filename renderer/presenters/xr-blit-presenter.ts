@@ -8,6 +8,7 @@ import { WebGLCopy } from './webgl-copy.ts';
 /** For WebXR without the WebGPU binding: draws the eyes side by side on a canvas, and copies it to an `XRWebGLLayer`. */
 export class XRBlitPresenter extends HeadsetPresenter {
   readonly format: GPUTextureFormat;
+  readonly texture_format: GPUTextureFormat;
   readonly depth_range = '-1..1';
   protected readonly layer: XRWebGLLayer;
   readonly #canvas = document.createElement('canvas');
@@ -29,6 +30,7 @@ export class XRBlitPresenter extends HeadsetPresenter {
   private constructor(active: ActiveSession, scale: number, copy: WebGLCopy) {
     super(active);
     this.format = this.#surface.format;
+    this.texture_format = this.#surface.texture_format;
     this.#copy = copy;
     const options = { antialias: false, depth: false, ignoreDepthValues: true, framebufferScaleFactor: scale };
     this.layer = new XRWebGLLayer(active.session, copy.gl, options);

@@ -21,6 +21,7 @@ declare const XRGPUBinding: new (session: XRSession, device: GPUDevice) => XRGPU
 export class XRGPUPresenter extends HeadsetPresenter {
   /** A sub-image's view may be sRGB when its layer is not, so each frame settles this. */
   format: GPUTextureFormat = 'rgba8unorm';
+  texture_format: GPUTextureFormat = 'rgba8unorm';
   readonly depth_range = '0..1';
   protected layer: XRProjectionLayer | null = null;
   readonly #scale: number;
@@ -65,6 +66,7 @@ export class XRGPUPresenter extends HeadsetPresenter {
     this.#texture = texture;
     this.#slice = slice;
     this.format = descriptor.format ?? texture.format;
+    this.texture_format = texture.format;
     view.target = this.#target;
     view.target_width = texture.width;
     view.target_height = texture.height;

@@ -80,6 +80,8 @@ export class XRDriver {
     const { renderer } = page_display() ?? {};
     const { drawing } = this;
     this.drawing = true;
+    // Earlier frames may have left pipelines compiling.
+    await renderer?.gpu?.compiler.settled();
     if (renderer) renderer.whole_frames = true;
     await this.frames();
     if (renderer) renderer.whole_frames = false;
