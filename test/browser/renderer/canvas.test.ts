@@ -52,3 +52,14 @@ test('drawing resumes after the device is lost, textures included', async () => 
   expect((await page.screenshot()).difference(before)).toBe(0);
   expect(page.warnings.join()).toContain('The GPU device was lost');
 });
+
+test('in the running loop, a new kind of material shows once it has compiled', async () => {
+  const page = await open_page({ modules: STAGE });
+  await page.run(async ({ pozzo, stage, canvas }) => {
+    const scene = new pozzo.Node3D();
+    stage.add_camera(scene);
+    await pozzo.start({ canvas, scene });
+    stage.show(stage.square(), stage.flat([1, 0, 0]), {}, scene);
+  });
+  await expect.poll(async () => (await page.screenshot()).find(RED).count, { timeout: 30_000 }).toBe(256);
+});

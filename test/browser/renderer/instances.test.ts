@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { BLACK, BLUE, expect_at, GREEN, RED, use_stage } from './stage.ts';
+import { BLACK, BLUE, expect_at, GREEN, grey, RED, use_stage } from './stage.ts';
 
 const { draw, figures, page } = use_stage();
 
@@ -33,6 +33,35 @@ test('a MultiMesh draws its copies at once, with their colours, and follows edit
 });
 
 describe('deformed meshes', () => {
+  test('each skeleton bends its own instance of a mesh, in one draw, even from out of view', async () => {
+    const picture = await draw(({ pozzo: { ArrayMesh, Mesh, Skeleton3D }, stage, state }) => {
+      const arrays = stage.square().get_mesh_arrays();
+      const points = [...arrays[Mesh.ARRAY_VERTEX]];
+      arrays[Mesh.ARRAY_BONES] = Int32Array.from(points.flatMap(({ y }) => [y > 0 ? 1 : 0, 0, 0, 0]));
+      arrays[Mesh.ARRAY_WEIGHTS] = Float32Array.from(points.flatMap(() => [1, 0, 0, 0]));
+      const mesh = new ArrayMesh();
+      mesh.add_surface_from_arrays(Mesh.PRIMITIVE_TRIANGLES, arrays);
+      const material = stage.flat([1, 0, 0]);
+      state.skeletons = [-2, 20].map((x) => {
+        const skeleton = stage.add(new Skeleton3D(), { position: stage.at(x, 0) });
+        skeleton.add_bone('root');
+        skeleton.add_bone('tip');
+        skeleton.set_bone_parent(1, 0);
+        stage.show(mesh, material, { skeleton: '..', skin: skeleton.create_skin_from_rest_transforms() }, skeleton);
+        return skeleton;
+      });
+      stage.step(6);
+    });
+    expect(picture.find(RED)).toEqual({ count: 256, x: 16, y: 32 });
+    const posed = await draw(({ stage, state }) => {
+      state.skeletons[0].set_bone_pose_position(1, stage.at(0, 2));
+      state.skeletons[1].set_bone_pose_position(0, stage.at(-18, -2));
+    }, 'skinning');
+    expect(posed.crop(0, 0, 32, 64).find(RED)).toEqual({ count: 512, x: 16, y: 24 });
+    expect(posed.crop(32, 0, 32, 64).find(RED)).toEqual({ count: 256, x: 16, y: 48 });
+    expect((await figures()).draws).toBe(1);
+  });
+
   test('blend shapes have a weight for each instance', async () => {
     const picture = await draw(({ pozzo: { ArrayMesh, Mesh }, stage }) => {
       const arrays = stage.square().get_mesh_arrays();
@@ -73,6 +102,15 @@ describe('SubViewport', () => {
       state.viewport.size = new pozzo.Vector2i(64, 32);
     });
     expect(resized.find([51, 102, 204], 1)).toEqual({ count: 128, x: 28, y: 24 });
+  });
+
+  test('its MSAA averages linear light', async () => {
+    await draw(monitor);
+    const picture = await draw(({ pozzo, stage, state }) => {
+      state.viewport.msaa_3d = pozzo.Viewport.MSAA_4X;
+      stage.show(stage.square(), stage.flat([1, 1, 1]), { position: stage.at(2 + 1 / 8, -2) }, state.viewport);
+    });
+    expect_at(picture, 1.5, -1, grey(0.5));
   });
 
   test('UPDATE_ONCE draws one picture and keeps it', async () => {
