@@ -32,6 +32,7 @@ struct Material {
   height_scale: f32,
   grow: f32,
   alpha_edge: f32,
+  ao_strength: f32,
 }
 
 @group(1) @binding(0) var<uniform> material: Material;
@@ -205,7 +206,7 @@ fn fragment() {
   METALLIC = material.metallic * $metallic_texture.r;
 #endif
 #if OCCLUDED
-  AO = orm.r;
+  AO = mix(1, orm.r, material.ao_strength);
   AO_LIGHT_AFFECT = material.ao_light_affect;
 #endif
 #if EMISSIVE

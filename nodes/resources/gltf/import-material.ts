@@ -32,11 +32,11 @@ export function import_material(source: GltfMaterial, file: GltfSource): Standar
   }
 
   const mappings = new Map<number, TextureMapping>();
-  const map = (param: number, image: Texture | null, info: TextureInfo | null): boolean => {
+  const map = (param: number, image: Texture | null, info: TextureInfo | null, strength = 1): boolean => {
     const texture = image && file.textures.get(image);
     if (!texture || !info) return false;
     material.set_texture(param, texture);
-    mappings.set(param, mapping_of(info, file.path));
+    mappings.set(param, { ...mapping_of(info, file.path), strength });
     return true;
   };
   map(Standard.TEXTURE_ALBEDO, source.getBaseColorTexture(), source.getBaseColorTextureInfo());
@@ -47,13 +47,8 @@ export function import_material(source: GltfMaterial, file: GltfSource): Standar
   }
   material.normal_enabled = map(Standard.TEXTURE_NORMAL, source.getNormalTexture(), source.getNormalTextureInfo());
   material.normal_scale = source.getNormalScale();
-  if (source.getOcclusionStrength() > 0) {
-    material.ao_enabled = map(
-      Standard.TEXTURE_AMBIENT_OCCLUSION,
-      source.getOcclusionTexture(),
-      source.getOcclusionTextureInfo(),
-    );
-  }
+  const occlusion = [source.getOcclusionTexture(), source.getOcclusionTextureInfo()] as const;
+  material.ao_enabled = map(Standard.TEXTURE_AMBIENT_OCCLUSION, ...occlusion, source.getOcclusionStrength());
   const glows = map(Standard.TEXTURE_EMISSION, source.getEmissiveTexture(), source.getEmissiveTextureInfo());
   if (glows) material.emission_operator = Standard.EMISSION_OP_MULTIPLY;
   material.emission_enabled = glows || source.getEmissiveFactor().some(Boolean);
@@ -95,13 +90,14 @@ function apply_mappings(material: Standard, mappings: Map<number, TextureMapping
     material.uv1_scale = new Vector3(x, y, 1);
     material.uv1_offset = new Vector3(u, v, 0);
   }
-  for (const [param, { sampler = first, uv2, transform }] of mappings) {
+  for (const [param, { sampler = first, uv2, transform, strength }] of mappings) {
     const usual = sampler.filter === first.filter && sampler.wrap_u === wrap && sampler.wrap_v === wrap;
     const own = {
       sampler: usual ? undefined : sampler,
       uv2: uv2 || undefined,
       transform: shared ? undefined : transform,
+      strength: strength === 1 ? undefined : strength,
     };
-    if (Object.values(own).some(Boolean)) set_texture_mapping(material, param, own);
+    if (Object.values(own).some((value) => value !== undefined)) set_texture_mapping(material, param, own);
   }
 }

@@ -49,7 +49,7 @@ export function write_uniforms(m: Settings, data: MaterialData): void {
     ],
     [m.particles_anim_h_frames, m.particles_anim_v_frames, m.distance_fade_min_distance, m.distance_fade_max_distance],
     [m.z_clip_scale, m.fov_override, m.msdf_pixel_range, m.msdf_outline_size],
-    [m.heightmap_scale, m.grow_amount, m.alpha_antialiasing_edge],
+    [m.heightmap_scale, m.grow_amount, m.alpha_antialiasing_edge, m[MAPPINGS]?.ao_texture?.strength ?? 1],
   ];
   for (let row = 0; row < rows.length; row++) data.uniforms.set(rows[row], row * 4);
 }

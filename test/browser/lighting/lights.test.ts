@@ -1,4 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
+import { quad_glb } from '../../nodes/resources/gltf/sample-models.ts';
+import { png } from '../../nodes/resources/loading/sample-images.ts';
 import { open_page } from '../harness/index.ts';
 
 let page = null;
@@ -147,3 +149,27 @@ test('a panorama is the background, and lights what faces each half of it', asyn
   expect(top[0] - top[2]).toBeGreaterThan(40);
   expect(bottom[2] - bottom[0]).toBeGreaterThan(40);
 });
+
+test.each([0, 0.75, 1])(
+  'a glTF occlusion map of strength %s takes that share of the ambient light',
+  async (strength) => {
+    const bytes = await quad_glb(({ material, texture }) => {
+      material
+        .setMetallicFactor(0)
+        .setOcclusionTexture(texture(png(16)))
+        .setOcclusionStrength(strength);
+    });
+    await page.run(
+      async ({ pozzo, scenes, canvas }, url) => {
+        const ambient = { ambient_light_source: 2, ambient_light_color: pozzo.Color.WHITE, reflected_light_source: 1 };
+        const camera = scenes.make('Camera3D', { projection: 1, size: 2, position: new pozzo.Vector3(0, 0, 2) });
+        await scenes.show(canvas, [scenes.surroundings(ambient), camera, (await pozzo.load(url)).instantiate()]);
+      },
+      await page.serve(`/occluded-${strength}.glb`, bytes),
+    );
+    const picture = await page.screenshot();
+    // The map's red is 1 at the top left and 0 at the top right.
+    expect(picture.pixel(16, 16)[0]).toBeGreaterThan(252);
+    expect(Math.abs(picture.pixel(48, 16)[0] - stored(1 - strength))).toBeLessThan(3);
+  },
+);
