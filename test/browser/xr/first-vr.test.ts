@@ -1,32 +1,13 @@
 import { expect, test } from 'vitest';
-import { open_example } from '../harness/index.ts';
-import { MODULES } from './open-game.ts';
-
-const is_roof = ([r, g, b]) => r > 90 && r > 2 * g && r > 2 * b;
+import { is_roof, open_xr_example } from './open-game.ts';
 
 test('first-vr shows its windmill to both eyes, with controller models whose triggers move and raise the wind', async () => {
-  const page = await open_example('first-vr', {
-    width: 384,
-    height: 192,
-    modules: MODULES,
-    // Frames wait here until the driver takes them over.
-    before_load: () => {
-      const held = [];
-      Object.assign(globalThis, { held, requestAnimationFrame: (callback) => held.push(callback) });
-    },
-  });
-  await page.playwright.waitForSelector('#pozzo-enter-vr');
-  await page.run(async ({ xr, state, pozzo }) => {
-    const driver = new xr.XRDriver();
+  const page = await open_xr_example('first-vr', { width: 384, height: 192 });
+  await page.run(async ({ state, pozzo }) => {
+    const { driver } = state;
     const main = pozzo.Engine.get_main_loop().current_scene;
     const models = () => main.find_children('*', 'OpenXRRenderModel', true, false);
-    Object.assign(state, { driver, main, models });
-    // The flat frames before the session would pile up on SwiftShader.
-    xr.page_display().canvas_presenter.begin_frame = () => [];
-    await driver.until(() => globalThis.held.length > 0);
-    for (const callback of globalThis.held) requestAnimationFrame(callback);
-    driver.drawing = false;
-    await driver.enter();
+    Object.assign(state, { main, models });
     driver.place('left', [-0.2, 1.42, -0.35]);
     driver.place('right', [0.2, 1.42, -0.35]);
     await driver.until(() => models().length === 2);
