@@ -34,12 +34,13 @@ export async function open_xr_example(name, size) {
     },
   });
   await page.playwright.waitForSelector('#pozzo-enter-vr');
+  // The button can show before the game has compiled its shaders and asked for a frame.
+  await page.playwright.waitForFunction(() => globalThis.held.length > 0, null, { polling: 20 });
   await page.run(async ({ xr, state }) => {
     const driver = new xr.XRDriver();
     state.driver = driver;
     // The flat frames before the session would pile up on SwiftShader.
     xr.page_display().canvas_presenter.begin_frame = () => [];
-    await driver.until(() => globalThis.held.length > 0);
     for (const callback of globalThis.held) requestAnimationFrame(callback);
     driver.drawing = false;
     await driver.enter();
