@@ -5,9 +5,10 @@ import { VARIANT_TYPE, type ValueType } from '../variant/value-type.ts';
 import { TYPE_QUATERNION } from '../variant/variant-type.ts';
 import type { Basis } from './basis.ts';
 import { EPSILON, is_unit } from './comparison.ts';
+import { acos } from './elementary.ts';
 import { euler_angles } from './euler-angles.ts';
 import { EULER_ORDER_YXZ } from './euler-order.ts';
-import { clampf, is_equal_approx } from './scalar.ts';
+import { is_equal_approx } from './scalar.ts';
 import { Vector3 } from './vector3.ts';
 
 /** An immutable quaternion; at length 1, a rotation. */
@@ -294,10 +295,6 @@ function from_columns({ x, y, z }: Columns): Quaternion {
 
 function imaginary(q: Quaternion): Vector3 {
   return new Vector3(q.x, q.y, q.z);
-}
-
-function acos(cosine: float): float {
-  return Math.acos(clampf(cosine, -1, 1));
 }
 
 function nearer(q: Quaternion, to: Quaternion): Quaternion {

@@ -2,6 +2,7 @@ import { DEVELOPMENT } from '../build-mode.ts';
 import type { float, int } from '../numbers.ts';
 import { VARIANT_TYPE, type ValueType } from '../variant/value-type.ts';
 import { TYPE_RECT2 } from '../variant/variant-type.ts';
+import { at_most, below } from './corner-order.ts';
 import type { Rect2i } from './rect2i.ts';
 import { SIDE_BOTTOM, SIDE_LEFT, SIDE_RIGHT, SIDE_TOP } from './side.ts';
 import type { Transform2D } from './transform-2d.ts';
@@ -150,12 +151,4 @@ export class Rect2 implements ValueType {
 
 function between(low: Vector2, high: Vector2): Rect2 {
   return new Rect2(low, high.sub(low));
-}
-
-function at_most(a: Vector2, b: Vector2): boolean {
-  return a.x <= b.x && a.y <= b.y;
-}
-
-function below(a: Vector2, b: Vector2): boolean {
-  return a.x < b.x && a.y < b.y;
 }

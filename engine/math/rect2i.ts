@@ -2,6 +2,7 @@ import { DEVELOPMENT } from '../build-mode.ts';
 import type { int } from '../numbers.ts';
 import { VARIANT_TYPE, type ValueType } from '../variant/value-type.ts';
 import { TYPE_RECT2I } from '../variant/variant-type.ts';
+import { at_most, below } from './corner-order.ts';
 import type { Rect2 } from './rect2.ts';
 import { SIDE_BOTTOM, SIDE_LEFT, SIDE_RIGHT, SIDE_TOP } from './side.ts';
 import { Vector2i } from './vector2i.ts';
@@ -129,12 +130,4 @@ export class Rect2i implements ValueType {
 
 function between(low: Vector2i, high: Vector2i): Rect2i {
   return new Rect2i(low, high.sub(low));
-}
-
-function at_most(a: Vector2i, b: Vector2i): boolean {
-  return a.x <= b.x && a.y <= b.y;
-}
-
-function below(a: Vector2i, b: Vector2i): boolean {
-  return a.x < b.x && a.y < b.y;
 }
